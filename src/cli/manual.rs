@@ -8,7 +8,9 @@ use clap_mangen::roff::{Roff, bold, italic, roman};
 
 use super::console::Console;
 use super::exit::Exit;
+use super::overview::{examples, groups, subcommand};
 use super::usage;
+use crate::explain::OutputStyle;
 use crate::i18n::msg;
 
 pub fn completions(shell: Shell, console: &mut Console) -> Result<Exit> {
@@ -36,7 +38,14 @@ pub fn man(console: &mut Console) -> Result<Exit> {
     let mut roff = Roff::new();
     let heading = console.output_style.say(&msg!("usage-commands"));
     roff.control("SH", [heading.to_uppercase().as_str()]);
-    describe(&mut command, &mut roff);
+    for group in groups() {
+        roff.control("SS", [console.output_style.say(&group.heading).as_str()]);
+        for &path in group.commands {
+            if let Some(found) = subcommand(&command, path) {
+                describe(found.clone(), path, console.output_style, &mut roff);
+            }
+        }
+    }
     let sections = [
         (msg!("man-exit-heading"), msg!("man-exit")),
         (msg!("man-environment-heading"), msg!("man-environment")),
@@ -50,14 +59,7 @@ pub fn man(console: &mut Console) -> Result<Exit> {
     Ok(Exit::Yes)
 }
 
-/// Writes an entry for the command or, if it has subcommands, for each of those.
-fn describe(command: &mut Command, roff: &mut Roff) {
-    if command.has_subcommands() {
-        for subcommand in command.get_subcommands_mut() {
-            describe(subcommand, roff);
-        }
-        return;
-    }
+fn describe(mut command: Command, path: &str, output_style: OutputStyle, roff: &mut Roff) {
     let usage = command.render_usage().to_string();
     roff.control("PP", [])
         .text([bold(usage.trim_start_matches("Usage: "))])
@@ -80,5 +82,9 @@ fn describe(command: &mut Command, roff: &mut Roff) {
                 .unwrap_or_default(),
         )]);
     }
-    roff.control("RE", []);
+    roff.control("PP", []).control("nf", []);
+    for example in examples(&command, path, output_style) {
+        roff.text([roman(format!("$ {example}"))]);
+    }
+    roff.control("fi", []).control("RE", []);
 }

@@ -16,6 +16,7 @@ mod gradescope;
 mod languages;
 mod lesson;
 mod manual;
+mod overview;
 mod packs;
 mod paper;
 mod parse;

@@ -6,10 +6,13 @@ use clap::error::{ContextKind, ErrorKind};
 use clap::{Arg, ArgAction, Command, CommandFactory};
 
 use super::args::Cli;
+use super::overview::{examples, overview};
 use crate::course::own_problem::Restriction;
 use crate::explain::OutputStyle;
 use crate::i18n::{Message, msg};
 use crate::tui::Theme;
+
+const HELP_WIDTH: usize = 80;
 
 /// The value of `--lang`, found without the parser because the parser's own messages need it.
 pub fn lang_flag(arguments: &[OsString]) -> Option<&str> {
@@ -45,13 +48,34 @@ pub fn described(output_style: OutputStyle) -> Command {
         .long("version")
         .global(true)
         .action(ArgAction::Version);
-    describe(
-        parser_with_all_flags()
-            .disable_help_flag(true)
-            .disable_version_flag(true)
-            .args([help, version]),
-        output_style,
-    )
+    let fita = parser_with_all_flags()
+        .disable_help_flag(true)
+        .disable_version_flag(true)
+        .args([help, version]);
+    let fita = describe(fita, output_style)
+        .mut_subcommands(|command| with_examples(command, "", output_style));
+    // The overview takes the place of clap's list of the commands.
+    let template = format!(
+        "{{about-with-newline}}\n{} {{usage}}\n\n{{before-help}}{}:\n{{options}}{{after-help}}",
+        output_style.say(&msg!("usage-heading")),
+        output_style.say(&msg!("usage-global-options"))
+    );
+    let overview = overview(&fita, output_style);
+    fita.help_template(template)
+        .before_help(overview)
+        .after_help(output_style.say(&msg!("usage-more")))
+}
+
+/// `parents` are the commands that are typed between `fita` and this one, each with its space.
+fn with_examples(command: Command, parents: &str, output_style: OutputStyle) -> Command {
+    let path = format!("{parents}{}", command.get_name());
+    let mut text = output_style.say(&msg!("usage-examples"));
+    for example in examples(&command, &path, output_style) {
+        text += &format!("\n  $ {example}");
+    }
+    command
+        .after_help(text)
+        .mut_subcommands(|inner| with_examples(inner, &format!("{path} "), output_style))
 }
 
 /// A command gets its flags only when it is built, which is too late to describe them.
@@ -86,13 +110,13 @@ fn describe(command: Command, output_style: OutputStyle) -> Command {
         (text != id).then_some(text)
     };
     let template = format!(
-        "{{about-with-newline}}\n{} {{usage}}\n\n{{all-args}}",
+        "{{about-with-newline}}\n{} {{usage}}\n\n{{all-args}}{{after-help}}",
         output_style.say(&msg!("usage-heading"))
     );
     let command = command
         .about(text(format!("usage-of-{name}"), "").unwrap_or_default())
         .help_template(template)
-        .max_term_width(100);
+        .max_term_width(HELP_WIDTH);
     let command = command
         .disable_help_subcommand(true)
         .subcommand_help_heading(output_style.say(&msg!("usage-commands")));
