@@ -4,8 +4,10 @@
 //! `cargo test` gives each a fixed number of inputs. `FITA_FUZZ_SECONDS=600 cargo test --lib fuzz
 //! -- --nocapture` runs each for that long instead, and `FITA_FUZZ_SEED` chooses other inputs.
 
+mod class;
 mod course;
 mod mutation;
+mod packs;
 mod proofs;
 mod reductions;
 mod sets;
