@@ -1,4 +1,4 @@
-//! Both sides of each limit in `docs/speed.md`, and inputs that would blow up.
+//! Both sides of each limit in `docs/limits.md`, and inputs that would blow up.
 //!
 //! On Linux, memory is capped at 2 GB, and the stack at the 1 MB that Windows gives.
 

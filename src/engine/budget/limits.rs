@@ -1,4 +1,4 @@
-//! Every limit on input and work. `docs/speed.md` lists them for users.
+//! Every limit on input and work. `docs/limits.md` lists them for users.
 
 /// Bytes in a file, or on standard input.
 pub const FILE_BYTES: usize = 32 << 20;
