@@ -46,9 +46,11 @@ def nth_symbol(index: int) -> str:
 
 
 def random_dfa(states: int, symbols: int) -> Automaton:
+    """The first symbol goes round all the states, since foma would keep one that is unreachable."""
     generator = random.Random(1)
-    moves = []
-    for symbol in map(nth_symbol, range(symbols)):
+    cycle = generator.sample(range(states), states)
+    moves = [(cycle[place - 1], nth_symbol(0), cycle[place]) for place in range(states)]
+    for symbol in map(nth_symbol, range(1, symbols)):
         moves += [(state, symbol, generator.randrange(states)) for state in range(states)]
     return Automaton(states, generator.sample(range(states), states // 2), moves)
 

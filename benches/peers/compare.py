@@ -169,7 +169,7 @@ def main() -> None:
         comparison = Comparison(arguments.fita, Path(folder), arguments.runs)
         comparison.print_table(textbook)
         ratios = comparison.print_table(from_files)
-    if ratios:
+    if len(ratios) > 1:
         mean = statistics.geometric_mean(ratios)
         print(f"\nIn the geometric mean of these {len(ratios)} rows, fita is {in_words(mean)}.")
         if mean < MEAN_GOAL_FROM_FILES:

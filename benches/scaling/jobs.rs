@@ -321,12 +321,13 @@ fn teaching() -> Vec<Job> {
         ),
         job(
             "zip a pack for Gradescope, by exercises",
-            300,
+            100,
             1,
             "Upload",
             |n| {
-                let arguments = "pack autograder pack out";
-                Input::new(texts::pack(n), arguments)
+                // An ELF header stands in for fita, which takes longer to compress than any pack.
+                let header = format!("\x7FELF{}\x3E\0", "\0".repeat(14));
+                Input::new(texts::pack(n), "pack autograder pack out --binary g").and(header)
             },
         ),
     ]
