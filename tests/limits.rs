@@ -81,6 +81,78 @@ fn bytes_in_a_file() {
 }
 
 #[test]
+fn bytes_in_an_automaton_in_plain_moves() {
+    let of_size = |size: usize, last_move: &str| {
+        let opening = format!("dfa\n{MACHINE}{last_move}\n//");
+        opening.clone() + &"x".repeat(size - opening.len())
+    };
+    check_both_sides(128 << 20, "limit of 128 MB", |size| {
+        of_size(size, "p, a -> q")
+    });
+    check(
+        of_size(33 << 20, "p, a|b -> q"),
+        "run f a",
+        2,
+        "f:4:1: error: Past 32 MB",
+    );
+}
+
+#[test]
+fn moves_of_an_automaton_in_plain_moves() {
+    check_both_sides(6_000_000, "at most 6000000 moves", |count| {
+        format!("nfa\n{MACHINE}{}", "p,a->q\n".repeat(count))
+    });
+}
+
+#[test]
+#[cfg(target_os = "linux")]
+fn half_a_million_moves_are_read_in_little_memory() {
+    let mut text = "dfa\nstart: q0\naccept: q0\n".to_owned();
+    for (state, symbol) in (0..256_000).flat_map(|state| [(state, 0), (state, 1)]) {
+        text += &format!(
+            "q{state}, {symbol} -> q{}\n",
+            (2 * state + symbol) % 256_000
+        );
+    }
+    let folder = tempfile::tempdir().unwrap();
+    std::fs::write(folder.path().join("f"), text).unwrap();
+    // The cap is on all that it allocates, and leaves out the program's own code.
+    let status = Command::new("sh")
+        .args([
+            "-c",
+            "ulimit -d 90000 && exec \"$0\" run f 00",
+            env!("CARGO_BIN_EXE_fita"),
+        ])
+        .current_dir(folder.path())
+        .env("FITA_HOME", folder.path())
+        .stdout(Stdio::null())
+        .status();
+    assert!(status.unwrap().success());
+}
+
+#[test]
+fn a_large_result_is_read_back_or_else_not_printed() {
+    let printed = check(nth_from_the_end(16), "convert f --to dfa", 0, "dfa");
+    assert!(printed.len() > 32 << 20);
+    // A slow machine reports its progress first.
+    let lines = printed
+        .lines()
+        .skip_while(|line| line.starts_with("fita: "));
+    check(
+        lines.collect::<Vec<_>>().join("\n"),
+        "run f ab^15",
+        0,
+        "accept",
+    );
+    check(
+        "regex\na^1000000",
+        "convert f --to grammar",
+        3,
+        "too large for fita to read back",
+    );
+}
+
+#[test]
 fn bytes_in_a_hand_in() {
     let folder = tempfile::tempdir().unwrap();
     let solution = check("", "solution dfa-contains-01", 0, "dfa");
@@ -137,7 +209,7 @@ fn states() {
             )
         });
         format!(
-            "dfa\n{MACHINE}p, a -> q\nstates: p q{}",
+            "dfa\n{MACHINE}δ(p, a) = q\nstates: p q{}",
             others.collect::<String>()
         )
     });

@@ -1,5 +1,6 @@
 //! All input and output: results go to standard output or to the `--output` file, and messages to standard error.
 
+use std::fs::File;
 use std::io::{self, BufWriter, StdoutLock, Write};
 use std::path::{Path, PathBuf};
 
@@ -9,11 +10,15 @@ use serde_json::json;
 use unicode_width::UnicodeWidthStr;
 
 use super::exit::{Exit, Reported};
+use crate::engine::budget::limits;
 use crate::engine::{Budget, Cancel, Description};
 use crate::explain::{Charset, OutputStyle, printable};
-use crate::formats::notation::Context;
+use crate::formats::notation::{
+    Context, MoveNotation, opens_as_plain_moves, print, print_readable,
+};
 use crate::formats::read;
 use crate::formats::restyle::in_conventions;
+use crate::formats::text::is_printable_lines;
 use crate::formats::{Diagnostic, Severity, Span, text};
 use crate::i18n::{Message, io_cause, msg};
 use crate::store::write_atomically;
@@ -22,13 +27,6 @@ use crate::store::write_atomically;
 pub const PROSE_WIDTH: usize = 79;
 /// A longer line is not quoted under its diagnostic.
 const LONGEST_QUOTED_LINE: usize = 160;
-
-/// Whether it is all lines of printable ASCII. It does not stop early, which lets it take many bytes at a time.
-fn is_plain(text: &str) -> bool {
-    text.bytes().fold(true, |is_plain, byte| {
-        is_plain & matches!(byte, b' '..=b'~' | b'\n')
-    })
-}
 
 /// Where results go.
 enum Destination {
@@ -112,6 +110,23 @@ impl Console {
         }
     }
 
+    /// The text of a result, if fita could read it back. If not, it says so. Whoever raises
+    /// `--max-work` gets the text at any size.
+    pub fn text_within_limits(
+        &mut self,
+        result: &Description,
+        layout: MoveNotation,
+    ) -> Option<String> {
+        if self.max_work > limits::WORK {
+            return Some(print(result, layout));
+        }
+        let text = print_readable(result, layout).ok();
+        if text.is_none() {
+            self.tell(&msg!("limit-result", limit = limits::WORK.to_string()));
+        }
+        text
+    }
+
     /// A result that is a machine, an expression or a grammar.
     pub fn print_notation_or_json(&mut self, text: &str) -> io::Result<()> {
         if self.wants_json {
@@ -125,7 +140,8 @@ impl Console {
     pub fn print_notation(&mut self, text: &str) -> io::Result<()> {
         let text = &in_conventions(text, self.output_style);
         let ascii = self.output_style.charset == Charset::Ascii;
-        if is_plain(text) && text.ends_with('\n') {
+        let needs_no_change = (!ascii || text.is_ascii()) && is_printable_lines(text);
+        if needs_no_change && text.ends_with('\n') {
             return self.print_document(text);
         }
         for line in text.lines() {
@@ -263,12 +279,28 @@ impl Console {
 
     /// `-` is standard input.
     pub fn read_text(&mut self, path: &Path) -> Result<String> {
+        self.read_within(path, |_| limits::FILE_BYTES)
+    }
+
+    /// As [`Self::read_text`], but an automaton in plain moves may be larger.
+    pub fn read_description(&mut self, path: &Path) -> Result<String> {
+        self.read_within(path, |opening| {
+            if opens_as_plain_moves(opening) {
+                limits::PLAIN_BYTES
+            } else {
+                limits::FILE_BYTES
+            }
+        })
+    }
+
+    fn read_within(&mut self, path: &Path, limit_for: fn(&str) -> usize) -> Result<String> {
         let text = if path != Path::new("-") {
-            text::read_file(path)
+            let file = File::open(path).map_err(|error| io_cause(&error));
+            file.and_then(|file| text::read_all_within(file, limit_for))
         } else if std::mem::replace(&mut self.has_read_stdin, true) {
             bail!(msg!("stdin-twice"));
         } else {
-            text::read_all(io::stdin().lock())
+            text::read_all_within(io::stdin().lock(), limit_for)
         };
         Ok(text.map_err(|cause| {
             msg!(
@@ -287,7 +319,7 @@ impl Console {
 
     /// As [`Self::load`], with the place in the file of each move or rule.
     pub fn load_with_sources(&mut self, path: &Path) -> Result<(Description, Vec<Span>)> {
-        let text = self.read_text(path)?;
+        let text = self.read_description(path)?;
         let reading = read(&text, &Context::default());
         self.point_out_all(path, &text, &reading.diagnostics);
         Ok(reading.into_result().map_err(|_| Reported)?)

@@ -14,7 +14,7 @@ use crate::explain::constructions::{
 };
 use crate::explain::report::worked_markdown;
 use crate::formats::mapping::Mapping;
-use crate::formats::notation::{MoveNotation, print, read_alphabet, read_states};
+use crate::formats::notation::{MoveNotation, read_alphabet, read_states};
 use crate::i18n::{Message, msg};
 
 /// What a `--steps` flag asks for.
@@ -94,7 +94,10 @@ pub fn print_worked(worked: &Worked, console: &mut Console) -> Result<Exit> {
     print_stages(&worked.stages, console)?;
     match &worked.finding {
         Finding::Built(result) => {
-            console.print_notation_or_json(&print(result, MoveNotation::Moves))?
+            let Some(text) = console.text_within_limits(result, MoveNotation::Moves) else {
+                return Ok(Exit::NoAnswer);
+            };
+            console.print_notation_or_json(&text)?
         }
         Finding::Answer {
             holds,
@@ -136,11 +139,12 @@ pub fn convert(args: &ConvertArgs, console: &mut Console) -> Result<Exit> {
     let subject = console.load(&args.file)?;
     let detail = detail(args.steps || args.markdown);
     let mut worked = run(construction, &subject, &argument, detail, console)?;
-    if args.trim
-        && let Finding::Built(Description::Finite(automaton)) = &mut worked.finding
-    {
-        *automaton = automaton.trimmed();
-    }
+    worked.finding = match worked.finding {
+        Finding::Built(Description::Finite(automaton)) if args.trim => {
+            Finding::Built(Description::Finite(automaton.trimmed()))
+        }
+        finding => finding,
+    };
     if args.markdown {
         print_markdown(&worked, console)
     } else {

@@ -136,7 +136,7 @@ pub fn dispatch(cli: Cli, mut store: Store, console: &mut Console) -> Result<Exi
             hint,
         } => {
             let problem = problem::find(&problem, load_course(&global, console)?, console)?;
-            let text = console.read_text(&file)?;
+            let text = console.read_description(&file)?;
             let exercise = problem.ask_of_answer(&file, &text, console)?.exercise;
             exercises::grade(&exercise, &file, &text, hint.unwrap_or(0).into(), console)
         }

@@ -75,7 +75,7 @@ pub fn export(args: &ExportArgs, console: &mut Console) -> Result<Exit> {
 /// Prints how a text was understood. Another program's file is printed even with errors, where
 /// there is something to mend.
 pub fn import(file: &Path, console: &mut Console) -> Result<Exit> {
-    let source = console.read_text(file)?;
+    let source = console.read_description(file)?;
     let lang = console.output_style.lang;
     let reading = read(&source, &Context::default());
     console.point_out_all(file, &source, &reading.diagnostics);

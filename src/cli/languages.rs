@@ -15,7 +15,7 @@ use crate::engine::compare::{Comparison, common_alphabet, compare};
 use crate::engine::{Alphabet, Counts, Description, Finiteness, Kind, Word, WordsByLength};
 use crate::explain::constructions::{Argument, Construction, Detail};
 use crate::explain::{Facts, comparison};
-use crate::formats::notation::{self, MoveNotation, kind_name};
+use crate::formats::notation::{MoveNotation, kind_name};
 use crate::formats::word::Spelling;
 use crate::i18n::msg;
 
@@ -74,8 +74,8 @@ pub fn equiv(args: &EquivArgs, console: &mut Console) -> Result<Exit> {
     }
     let alphabet = common_alphabet(&left, &right);
     let comparison = compare(
-        &left.over(&alphabet),
-        &right.over(&alphabet),
+        &left.into_over(&alphabet),
+        &right.into_over(&alphabet),
         args.max_length,
         args.max_steps,
         &mut console.budget(),
@@ -239,16 +239,16 @@ fn stop_at_undecided(
 
 pub fn print(file: &Path, print_as: PrintAs, console: &mut Console) -> Result<Exit> {
     let description = console.load(file)?;
-    let as_moves = || notation::print(&description, MoveNotation::Moves);
     let text = match print_as {
-        PrintAs::Moves => as_moves(),
-        PrintAs::Table => notation::print(&description, MoveNotation::Table),
-        PrintAs::Tuple => {
-            crate::formats::edit::formal_definition(&description).unwrap_or_else(|| {
-                console.tell(&msg!("print-no-tuple"));
-                as_moves()
-            })
-        }
+        PrintAs::Moves => console.text_within_limits(&description, MoveNotation::Moves),
+        PrintAs::Table => console.text_within_limits(&description, MoveNotation::Table),
+        PrintAs::Tuple => crate::formats::edit::formal_definition(&description).or_else(|| {
+            console.tell(&msg!("print-no-tuple"));
+            console.text_within_limits(&description, MoveNotation::Moves)
+        }),
+    };
+    let Some(text) = text else {
+        return Ok(Exit::NoAnswer);
     };
     console.print_notation_or_json(&text)?;
     Ok(Exit::Yes)

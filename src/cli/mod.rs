@@ -75,9 +75,7 @@ fn output_style(arguments: &[OsString], store: &mut Store) -> OutputStyle {
 }
 
 fn parse_and_run(arguments: &[OsString], store: Store, console: &mut Console) -> Result<Exit> {
-    let parsed = usage::parser()
-        .try_get_matches_from(arguments)
-        .and_then(|matches| Cli::from_arg_matches(&matches));
+    let parsed = usage::matches_of(arguments).and_then(|matches| Cli::from_arg_matches(&matches));
     let exit = match parsed {
         Ok(cli) => dispatch::dispatch(cli, store, console)?,
         Err(error) => explain_usage(&error, arguments, console)?,

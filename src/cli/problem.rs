@@ -61,7 +61,7 @@ pub fn find<'a>(
     if name != "-" && !path.exists() && !name.contains(['.', '/', '\\']) {
         bail!(not_found);
     }
-    let text = console.read_text(path)?;
+    let text = console.read_description(path)?;
     let reading = read_from_sheet(&text, None).reading;
     console.point_out_all(path, &text, &reading.diagnostics);
     let (given, _) = reading.into_result().map_err(|_| Reported)?;

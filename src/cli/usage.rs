@@ -3,9 +3,9 @@
 use std::ffi::OsString;
 
 use clap::error::{ContextKind, ErrorKind};
-use clap::{Arg, ArgAction, Command, CommandFactory};
+use clap::{Arg, ArgAction, ArgMatches, Args, Command, CommandFactory};
 
-use super::args::Cli;
+use super::args::{Cli, Global};
 use super::overview::{examples, overview};
 use crate::course::own_problem::Restriction;
 use crate::explain::OutputStyle;
@@ -96,6 +96,24 @@ fn parser_with_all_flags() -> Command {
 /// It has no help texts, and builds only the flags of the command that is given.
 pub fn parser() -> Command {
     Cli::command().propagate_version(true)
+}
+
+/// Parses the arguments.
+///
+/// clap copies the global flags into every command, which is a fifth of the time of a short run. So
+/// it first tries with only the command that comes first, and leaves every complaint to the whole parser.
+pub fn matches_of(arguments: &[OsString]) -> Result<ArgMatches, clap::Error> {
+    let whole = parser();
+    if let Some(command) = arguments
+        .get(1)
+        .and_then(|name| whole.find_subcommand(name))
+    {
+        let narrow = Global::augment_args(Command::new("fita")).subcommand(command.clone());
+        if let Ok(matches) = narrow.try_get_matches_from(arguments) {
+            return Ok(matches);
+        }
+    }
+    whole.try_get_matches_from(arguments)
 }
 
 fn describe(command: Command, output_style: OutputStyle) -> Command {

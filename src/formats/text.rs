@@ -6,10 +6,13 @@ use std::io::Read;
 use std::path::Path;
 
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
-use unicode_normalization::UnicodeNormalization;
+use unicode_normalization::{UnicodeNormalization, is_nfc};
 
 use crate::engine::budget::limits;
 use crate::i18n::{Message, io_cause, msg};
+
+/// Room for most files, so that they take one call to read.
+const FIRST_READ: usize = 64 << 10;
 
 pub fn read_file(path: &Path) -> Result<String, Message> {
     read_all(File::open(path).map_err(|error| io_cause(&error))?)
@@ -28,15 +31,60 @@ pub fn read_regular_file(path: &Path) -> Result<String, Message> {
 }
 
 pub fn read_all(source: impl Read) -> Result<String, Message> {
-    let mut bytes = Vec::new();
-    source
-        .take(limits::FILE_BYTES as u64 + 1)
-        .read_to_end(&mut bytes)
-        .map_err(|error| io_cause(&error))?;
-    if bytes.len() > limits::FILE_BYTES {
-        return Err(msg!("file-too-large", megabytes = limits::FILE_BYTES >> 20));
+    read_all_within(source, |_| limits::FILE_BYTES)
+}
+
+/// As [`read_all`]. Past the usual limit, `limit_for` says from a text's opening how long it may be.
+pub fn read_all_within(
+    mut source: impl Read,
+    limit_for: impl Fn(&str) -> usize,
+) -> Result<String, Message> {
+    let mut bytes = Vec::with_capacity(FIRST_READ);
+    let mut read_past = |limit: usize, bytes: &mut Vec<u8>| {
+        let mut more = source.by_ref().take((limit + 1 - bytes.len()) as u64);
+        more.read_to_end(bytes).map_err(|error| io_cause(&error))
+    };
+    let mut limit = limits::FILE_BYTES;
+    read_past(limit, &mut bytes)?;
+    if bytes.len() > limit {
+        limit = limit.max(limit_for(&String::from_utf8_lossy(&bytes)));
+        read_past(limit, &mut bytes)?;
     }
-    decode(&bytes)
+    if bytes.len() > limit {
+        return Err(msg!("file-too-large", megabytes = limit >> 20));
+    }
+    // Nearly every file is clean UTF-8, which needs no copy.
+    match String::from_utf8(bytes) {
+        Ok(text) if is_clean(&text) => Ok(text),
+        Ok(text) => decode(text.as_bytes()),
+        Err(error) => decode(error.as_bytes()),
+    }
+}
+
+/// Whether [`decode`] would give the text as it is.
+fn is_clean(text: &str) -> bool {
+    !has_byte(text, |byte| (byte == 0) | (byte == b'\r'))
+        && !text.starts_with('\u{FEFF}')
+        && super::file_signature::refusal(text.as_bytes()).is_none()
+        && is_composed(text)
+}
+
+/// Whether `is_wanted` holds of some byte. It does not stop early, which lets it take many bytes at
+/// a time.
+#[inline(always)]
+pub fn has_byte(text: &str, is_wanted: impl Fn(u8) -> bool) -> bool {
+    let mut found = 0u8;
+    for &byte in text.as_bytes() {
+        found |= u8::from(is_wanted(byte));
+    }
+    found != 0
+}
+
+/// Whether accents are composed with their letters.
+fn is_composed(text: &str) -> bool {
+    // No character below U+0300 is ever changed or composed with what precedes it, nor any ideograph
+    // from U+4000 to U+9FFF. Those are known by their first byte.
+    !has_byte(text, |byte| (byte >= 0xCC) & !(0xE4..=0xE9).contains(&byte)) || is_nfc(text)
 }
 
 pub fn decode(bytes: &[u8]) -> Result<String, Message> {
@@ -121,7 +169,7 @@ fn unmarked_encoding(bytes: &[u8]) -> &'static Encoding {
 /// Gives lines that end in LF, and accents composed with their letters.
 pub fn normalise(text: &str) -> String {
     let text = text.replace("\r\n", "\n").replace('\r', "\n");
-    if unicode_normalization::is_nfc(&text) {
+    if is_composed(&text) {
         text
     } else {
         text.nfc().collect()
@@ -237,10 +285,20 @@ pub fn abridged(text: &str, most: usize) -> String {
     start.chain(['…']).chain(end).collect()
 }
 
+fn steers(c: char) -> bool {
+    c.is_control() || matches!(c, '\u{2028}'..='\u{202E}' | '\u{2066}'..='\u{2069}')
+}
+
+/// Whether [`printable`] would leave each line of `text` as it is.
+pub fn is_printable_lines(text: &str) -> bool {
+    // In UTF-8, those outside ASCII begin with one of these two bytes.
+    let may_steer =
+        |byte| (byte < b' ') & (byte != b'\n') | (byte == 127) | (byte == 0xC2) | (byte == 0xE2);
+    !has_byte(text, may_steer) || !text.contains(|c| c != '\n' && steers(c))
+}
+
 /// Replaces each character that could steer a terminal with one that shows it was there.
 pub fn printable(text: &str) -> Cow<'_, str> {
-    let steers =
-        |c: char| c.is_control() || matches!(c, '\u{2028}'..='\u{202E}' | '\u{2066}'..='\u{2069}');
     let picture = |c: char| match c {
         '\t' => ' ',
         '\0'..='\u{1F}' => {
@@ -297,6 +355,15 @@ mod tests {
             decode(b"nfa\np, \xE5 -> q"),
             Err(msg!("file-code-page", line = 2u32))
         );
+    }
+
+    #[test]
+    fn the_quick_tests_by_bytes_miss_no_character() {
+        for c in '\0'..='\u{1FFFF}' {
+            let text = format!("e{c}");
+            assert_eq!(is_composed(&text), is_nfc(&text), "{c:?}");
+            assert_eq!(is_printable_lines(&text), c == '\n' || !steers(c), "{c:?}");
+        }
     }
 
     #[test]

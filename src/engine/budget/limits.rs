@@ -2,6 +2,10 @@
 
 /// Bytes in a file, or on standard input.
 pub const FILE_BYTES: usize = 32 << 20;
+/// Bytes and moves in a `dfa` or an `nfa` that has one move to a line, which is read with little
+/// memory. The limits on lines, characters, states and symbols do not bind it.
+pub const PLAIN_BYTES: usize = 128 << 20;
+pub const PLAIN_MOVES: usize = 6_000_000;
 /// Megabytes in a file that a student hands in. It is far more than an answer needs, and little
 /// enough for each core to read one at once.
 pub const HAND_IN_MEGABYTES: u64 = 1;

@@ -15,11 +15,18 @@ impl Description {
         if self.alphabet().iter().eq(alphabet.iter()) {
             return Cow::Borrowed(self);
         }
+        Cow::Owned(self.clone().into_over(alphabet))
+    }
+
+    /// As [`Self::over`], with no copy.
+    pub fn into_over(mut self, alphabet: &Alphabet) -> Self {
+        if self.alphabet().iter().eq(alphabet.iter()) {
+            return self;
+        }
         let mut wider = alphabet.clone();
         let renumbered: Vec<Symbol> = self.alphabet().iter().map(|name| wider.add(name)).collect();
         let renumber = |symbol: &mut Symbol| *symbol = renumbered[symbol.index()];
-        let mut copy = self.clone();
-        match &mut copy {
+        match &mut self {
             Self::Finite(automaton) => {
                 for symbol in automaton.control.labels_mut().flatten() {
                     renumber(symbol);
@@ -85,6 +92,6 @@ impl Description {
                 machine.alphabet = wider;
             }
         }
-        Cow::Owned(copy)
+        self
     }
 }

@@ -51,12 +51,6 @@ fn push_zeros(blocks: &mut Vec<u64>, count: usize) -> &mut [u64] {
     &mut blocks[start..]
 }
 
-/// The states that read a symbol or accept, in order.
-fn important_states(nfa: &Nfa) -> impl Iterator<Item = StateId> {
-    nfa.states()
-        .filter(|&state| nfa.reading(state).next().is_some() || nfa.any_accepting(&[state]))
-}
-
 impl BitNfa {
     /// The automata side by side, unless they need more than `most_bits`.
     pub fn new(
@@ -66,7 +60,8 @@ impl BitNfa {
     ) -> Result<Option<Self>, Stop> {
         let mut important: Vec<Vec<StateId>> = Vec::new();
         for nfa in automata {
-            important.push(important_states(nfa).take(most_bits + 1).collect());
+            let states = nfa.states().filter(|&state| nfa.matters(state));
+            important.push(states.take(most_bits + 1).collect());
         }
         let bits: usize = important.iter().map(Vec::len).sum();
         if bits > most_bits {

@@ -6,9 +6,10 @@ use index_vec::IndexVec;
 use indexmap::IndexSet;
 use rustc_hash::FxBuildHasher;
 
+use super::symbol_classes::SymbolClasses;
 use super::{AnnotatedAutomaton, Automaton, Flavour};
 use crate::engine::budget::costs::finite as costs;
-use crate::engine::{Alphabet, Budget, Control, StateId, Stop, Symbol};
+use crate::engine::{Alphabet, Budget, Control, Move, Names, StateId, Stop, Symbol};
 
 pub struct Dfa {
     pub start: StateId,
@@ -42,6 +43,31 @@ impl Dfa {
     #[inline]
     pub(super) fn push_target(&mut self, target: StateId) {
         self.table.push(target);
+    }
+
+    /// The table, for a whole row to be appended.
+    pub(super) fn table_mut(&mut self) -> &mut Vec<StateId> {
+        &mut self.table
+    }
+
+    /// The DFA that does on each symbol what this one does on its class.
+    pub(super) fn widened(
+        self,
+        classes: &SymbolClasses,
+        budget: &mut Budget,
+    ) -> Result<Self, Stop> {
+        let symbols = classes.class_of.len();
+        budget.spend(self.len() * symbols)?;
+        let mut table = Vec::with_capacity(self.len() * symbols);
+        for state in self.states() {
+            let row = self.row(state);
+            table.extend(classes.class_of.iter().map(|class| row[class.index()]));
+        }
+        Ok(Self {
+            symbols,
+            table,
+            ..self
+        })
     }
 
     /// The DFA whose states are the values that `step` reaches from `start`.
@@ -102,29 +128,33 @@ impl Dfa {
         for state in self.states() {
             new.state(&name(state), self.accepting[state], budget)?;
         }
-        self.with_moves(new, alphabet, budget)
-    }
-
-    /// As [`Self::named`], with the names `q0`, `q1`, and so on.
-    pub fn numbered(&self, alphabet: &Alphabet, budget: &mut Budget) -> Result<Automaton, Stop> {
-        budget.spend(costs::NAMED_STATE * self.len())?;
-        let mut new = AnnotatedAutomaton::new(Flavour::Dfa, alphabet);
-        new.automaton.control = Control::numbered(self.accepting.clone());
-        self.with_moves(new, alphabet, budget)
-    }
-
-    fn with_moves(
-        &self,
-        mut new: AnnotatedAutomaton,
-        alphabet: &Alphabet,
-        budget: &mut Budget,
-    ) -> Result<Automaton, Stop> {
         for state in self.states() {
             for symbol in alphabet.ids() {
                 new.link(state, Some(symbol), self.next(state, symbol), budget)?;
             }
         }
         Ok(new.starting_at(self.start).automaton)
+    }
+
+    /// As [`Self::named`], with the names `q0`, `q1`, and so on.
+    pub fn numbered(&self, alphabet: &Alphabet, budget: &mut Budget) -> Result<Automaton, Stop> {
+        let count = self.len() * alphabet.len();
+        budget.spend(costs::NAMED_STATE * self.len() + costs::MOVE * count)?;
+        let mut moves = Vec::with_capacity(count);
+        for from in self.states() {
+            for (symbol, &to) in alphabet.ids().zip(self.row(from)) {
+                let label = Some(symbol);
+                moves.push(Move { from, label, to });
+            }
+        }
+        let names = Names::numbered(self.len());
+        let mut control = Control::of_parts(names, self.accepting.clone(), moves);
+        control.start = self.start;
+        Ok(Automaton {
+            flavour: Flavour::Dfa,
+            alphabet: alphabet.clone(),
+            control,
+        })
     }
 
     pub fn len(&self) -> usize {

@@ -18,7 +18,9 @@ mod nfa;
 mod product;
 mod pumping;
 mod shepherdson;
+mod sparse_subsets;
 mod subset_construction;
+mod symbol_classes;
 mod trimming;
 pub mod two_way;
 

@@ -9,7 +9,6 @@
 use std::collections::VecDeque;
 
 use fixedbitset::FixedBitSet;
-use index_vec::IndexVec;
 use rustc_hash::FxHashMap;
 
 use super::{Automaton, Read};
@@ -21,17 +20,32 @@ pub type StateSet = Vec<StateId>;
 
 #[derive(Clone, Copy)]
 struct NfaArc {
-    read: Read,
+    /// What it reads, by [`code_of`].
+    code: u32,
     to: StateId,
     id: MoveId,
+}
+
+/// ε is 0, and a symbol is one more than its number. It takes half the room of a [`Read`].
+fn code_of(read: Read) -> u32 {
+    read.map_or(0, |symbol| symbol.raw() + 1)
+}
+
+impl NfaArc {
+    #[inline]
+    fn read(self) -> Read {
+        self.code.checked_sub(1).map(Symbol::from_raw)
+    }
 }
 
 pub struct Nfa {
     start: StateId,
     symbols: usize,
     accepting: FixedBitSet,
-    /// Each state's moves are sorted by what they read, so ε-moves come first.
-    arcs: IndexVec<StateId, Vec<NfaArc>>,
+    /// The moves, sorted by their state and then by what they read, so ε-moves come first.
+    arcs: Vec<NfaArc>,
+    /// Where each state's moves begin in `arcs`. They end where the next state's begin.
+    starts: Vec<u32>,
 }
 
 /// Scratch space that marks the members of a set while it is built. It is clear between calls.
@@ -40,41 +54,105 @@ pub struct Marks(FixedBitSet);
 impl Nfa {
     pub fn new(automaton: &Automaton) -> Self {
         let control = &automaton.control;
-        let arcs_from = |state| {
-            let arcs = control.moves_from(state).map(|(id, step)| NfaArc {
-                read: step.label,
-                to: step.to,
-                id,
-            });
-            let mut arcs: Vec<NfaArc> = arcs.collect();
-            arcs.sort_by_key(|arc| arc.read);
-            arcs
-        };
+        let mut arcs: Vec<NfaArc> = Vec::with_capacity(control.moves().len());
+        let mut starts = Vec::with_capacity(control.states().len() + 1);
+        starts.push(0);
+        for state in control.states().ids() {
+            let first = arcs.len();
+            for (id, step) in control.moves_from(state) {
+                let code = code_of(step.label);
+                let to = step.to;
+                arcs.push(NfaArc { code, to, id });
+            }
+            arcs[first..].sort_by_key(|arc| arc.code);
+            starts.push(arcs.len() as u32);
+        }
         Self {
             start: control.start,
             symbols: automaton.alphabet.len(),
             accepting: control.accepting().map(StateId::index).collect(),
-            arcs: control.states().ids().map(arcs_from).collect(),
+            arcs,
+            starts,
         }
+    }
+
+    /// A copy over `symbols` new symbols, without the moves for which `renamed` gives none. The
+    /// symbols that are kept must keep their order.
+    pub(super) fn with_symbols(
+        &self,
+        symbols: usize,
+        renamed: impl Fn(Symbol) -> Option<Symbol>,
+    ) -> Self {
+        let mut arcs = Vec::new();
+        let mut starts = vec![0];
+        for state in self.states() {
+            for &arc in self.arcs_from(state) {
+                let read = arc.read().and_then(&renamed);
+                if read.is_some() || arc.read().is_none() {
+                    arcs.push(NfaArc {
+                        code: code_of(read),
+                        ..arc
+                    });
+                }
+            }
+            starts.push(arcs.len() as u32);
+        }
+        Self {
+            start: self.start,
+            symbols,
+            accepting: self.accepting.clone(),
+            arcs,
+            starts,
+        }
+    }
+
+    pub fn start(&self) -> StateId {
+        self.start
     }
 
     pub fn symbols(&self) -> usize {
         self.symbols
     }
 
+    pub fn state_count(&self) -> usize {
+        self.starts.len() - 1
+    }
+
+    pub fn arc_count(&self) -> usize {
+        self.arcs.len()
+    }
+
     pub fn states(&self) -> impl Iterator<Item = StateId> + use<> {
-        self.arcs.indices()
+        (0..self.state_count()).map(StateId::new)
+    }
+
+    #[inline]
+    fn arcs_from(&self, state: StateId) -> &[NfaArc] {
+        let index = state.index();
+        &self.arcs[self.starts[index] as usize..self.starts[index + 1] as usize]
     }
 
     /// What each move of `state` that is not an ε-move reads, and where it leads.
+    #[inline]
     pub fn reading(&self, state: StateId) -> impl Iterator<Item = (Symbol, StateId)> {
-        self.arcs[state]
+        self.arcs_from(state)
             .iter()
-            .filter_map(|arc| Some((arc.read?, arc.to)))
+            .filter_map(|arc| Some((arc.read()?, arc.to)))
+    }
+
+    /// Whether `state` reads a symbol or accepts. Any other is only passed through by ε-moves, and
+    /// makes no difference to what a closed set accepts.
+    #[inline]
+    pub(super) fn matters(&self, state: StateId) -> bool {
+        let reads = self
+            .arcs_from(state)
+            .last()
+            .is_some_and(|arc| arc.read().is_some());
+        reads || self.accepting.contains(state.index())
     }
 
     pub fn marks(&self) -> Marks {
-        Marks(FixedBitSet::with_capacity(self.arcs.len()))
+        Marks(FixedBitSet::with_capacity(self.state_count()))
     }
 
     pub fn any_accepting(&self, states: &[StateId]) -> bool {
@@ -84,10 +162,18 @@ impl Nfa {
     }
 
     fn arcs_on(&self, state: StateId, read: Read) -> impl Iterator<Item = &NfaArc> {
-        let arcs = &self.arcs[state];
-        arcs[arcs.partition_point(|arc| arc.read < read)..]
+        let arcs = self.arcs_from(state);
+        let code = code_of(read);
+        arcs[arcs.partition_point(|arc| arc.code < code)..]
             .iter()
-            .take_while(move |arc| arc.read == read)
+            .take_while(move |arc| arc.code == code)
+    }
+
+    /// Where the ε-moves of `state` lead.
+    pub(super) fn epsilon_targets(&self, state: StateId) -> impl Iterator<Item = StateId> {
+        let arcs = self.arcs_from(state).iter();
+        arcs.take_while(|arc| arc.read().is_none())
+            .map(|arc| arc.to)
     }
 
     /// The moves that leave `states` and read `read`.
@@ -121,8 +207,8 @@ impl Nfa {
         let mut visited = 0;
         while let Some(&state) = set.get(visited) {
             visited += 1;
-            for arc in self.arcs[state].iter().take_while(|arc| arc.read.is_none()) {
-                add(&mut set, arc.to);
+            for target in self.epsilon_targets(state) {
+                add(&mut set, target);
             }
         }
         for state in &set {
@@ -202,7 +288,7 @@ impl Nfa {
                 .flat_map(|&symbol| self.arcs_on(state, Some(symbol)));
             for arc in self.arcs_on(state, None).chain(reading) {
                 budget.spend(costs::BRANCH_ARC)?;
-                let next = (arc.to, position + usize::from(arc.read.is_some()));
+                let next = (arc.to, position + usize::from(arc.read().is_some()));
                 if next != origin && !reached_by.contains_key(&next) {
                     reached_by.insert(next, (config, arc.id));
                     queue.push_back(next);

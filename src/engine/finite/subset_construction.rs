@@ -8,23 +8,25 @@
 //!
 //! Cost: up to 2ⁿ sets for n states.
 //!
-//! Departure: only the sets that some word reaches are made. There are three versions.
-//! [`Dfa::with_subsets`] is the textbook's and keeps the sets, [`Dfa::of_subsets`] is faster and
-//! forgets them, and [`LazySubsets`] makes a set only when it is asked for.
+//! Departure: only the sets that some word reaches are made. [`Dfa::with_subsets`] is the textbook's
+//! and keeps the sets. [`Dfa::of_subsets`] is faster and forgets them: it uses lists of states, and
+//! starts again with bit sets if the sets of a small NFA multiply.
 
-use indexmap::IndexSet;
 use itertools::Itertools;
-use rustc_hash::FxBuildHasher;
 
 use super::bit_nfa::{BitNfa, ByteTable};
-use super::nfa::Marks;
+use super::sparse_subsets::SparseSubsets;
 use super::{Automaton, Dfa, Meanings, Nfa, StateSet};
 use crate::engine::budget::costs::finite as costs;
 use crate::engine::symbols::lookup::{Lookup, hash_of};
-use crate::engine::{Budget, StateId, Stop, Symbol};
+use crate::engine::{Budget, StateId, Stop};
 
 /// Up to this many bits, a bit set takes no more room than a short list of states.
 const MOST_BITS: usize = 512;
+/// Up to this many states, bit sets are the quicker even if there are few of them.
+const ALWAYS_BITS: usize = 128;
+/// The sets are taken to be multiplying once there are this many for each state of the NFA.
+const SETS_PER_STATE: usize = 4;
 /// After this many subsets, a [`ByteTable`] pays for itself.
 const BYTE_TABLE_AFTER: usize = 2048;
 /// Subsets are looked up about this many at a time, so that the waits for memory overlap.
@@ -66,13 +68,27 @@ impl Dfa {
     /// A DFA for the language of `nfa`. Unlike [`Self::with_subsets`], it may merge sets that
     /// differ only in states which neither read a symbol nor accept.
     pub fn of_subsets(nfa: &Nfa, budget: &mut Budget) -> Result<Self, Stop> {
-        match BitNfa::new(&[nfa], MOST_BITS, budget)? {
-            Some(bit_nfa) => Self::of_bit_sets(&bit_nfa, budget),
-            None => Ok(Self::with_subsets(nfa, budget)?.0),
+        let symbols = nfa.symbols();
+        let sets_before_bits = match nfa.state_count() {
+            0..=ALWAYS_BITS => 0,
+            count => SETS_PER_STATE * count.min(MOST_BITS),
+        };
+        let mut subsets = SparseSubsets::new(nfa, symbols, budget)?;
+        let mut dfa = Self::empty(symbols);
+        while dfa.len() < subsets.len() {
+            if dfa.len() == sets_before_bits
+                && let Some(bit_nfa) = BitNfa::new(&[nfa], MOST_BITS, budget)?
+            {
+                return Self::of_bit_sets(&bit_nfa, budget);
+            }
+            let subset = StateId::new(dfa.len());
+            dfa.push_state(subsets.is_accepting(subset));
+            subsets.push_row(subset, dfa.table_mut(), budget)?;
         }
+        Ok(dfa)
     }
 
-    fn of_bit_sets(nfa: &BitNfa, budget: &mut Budget) -> Result<Self, Stop> {
+    pub(super) fn of_bit_sets(nfa: &BitNfa, budget: &mut Budget) -> Result<Self, Stop> {
         let width = nfa.width;
         let sets_per_batch = BATCH.div_ceil(nfa.symbols.max(1));
         let mut dfa = Self::empty(nfa.symbols);
@@ -122,43 +138,5 @@ impl Dfa {
             }
         }
         Ok(dfa)
-    }
-}
-
-/// The DFA of the subsets, built on demand. A set gets its number when it is first reached.
-pub struct LazySubsets<'a> {
-    nfa: &'a Nfa,
-    sets: IndexSet<StateSet, FxBuildHasher>,
-    marks: Marks,
-}
-
-impl<'a> LazySubsets<'a> {
-    /// The start set is number 0.
-    pub fn new(nfa: &'a Nfa, budget: &mut Budget) -> Result<Self, Stop> {
-        let mut marks = nfa.marks();
-        let sets = IndexSet::from_iter([nfa.start_set(&mut marks, budget)?]);
-        Ok(Self { nfa, sets, marks })
-    }
-
-    pub fn len(&self) -> usize {
-        self.sets.len()
-    }
-
-    pub fn is_accepting(&self, subset: StateId) -> bool {
-        self.nfa.any_accepting(&self.sets[subset.index()])
-    }
-
-    pub fn step(
-        &mut self,
-        subset: StateId,
-        symbol: Symbol,
-        budget: &mut Budget,
-    ) -> Result<StateId, Stop> {
-        let next = self
-            .nfa
-            .step(&self.sets[subset.index()], symbol, &mut self.marks, budget)?;
-        budget.spend(costs::STORED_SET)?;
-        let (number, _) = self.sets.insert_full(next);
-        Ok(StateId::new(number))
     }
 }

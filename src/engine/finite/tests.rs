@@ -131,6 +131,91 @@ fn subsets_as_bits_and_as_lists_give_one_minimal_dfa() {
     assert!(wide > 50, "the cases must include sets of several words");
 }
 
+/// An NFA over twelve symbols, of which several act alike, with `padding` states that nothing reaches.
+fn nfa_over_many_symbols(arbitrary: &mut Arbitrary, padding: usize) -> Automaton {
+    let states = 1 + arbitrary.below(6);
+    let mut control = Control::default();
+    for _ in 0..states + padding {
+        let state = control.add_numbered_state();
+        control.set_accepting(state, arbitrary.below(3) == 0);
+    }
+    let groups: Vec<usize> = (0..12).map(|_| arbitrary.below(5)).collect();
+    for _ in 0..arbitrary.below(5 * states) {
+        let [from, to] = [(); 2].map(|()| StateId::new(arbitrary.below(states)));
+        let group = arbitrary.below(5);
+        if arbitrary.below(6) == 0 {
+            control.add_move(from, None, to);
+        }
+        for (symbol, _) in groups.iter().enumerate().filter(|&(_, &own)| own == group) {
+            // A missing move takes a symbol out of its class.
+            if arbitrary.below(30) > 0 {
+                control.add_move(from, Some(Symbol::new(symbol)), to);
+            }
+        }
+    }
+    Automaton {
+        flavour: Flavour::Nfa,
+        alphabet: ('a'..='l').map(String::from).collect(),
+        control,
+    }
+}
+
+#[test]
+fn classes_of_symbols_and_sparse_sets_give_the_textbook_minimal_dfa() {
+    for (seed, mut arbitrary) in cases(300) {
+        // The padding makes it too large for bit sets to be chosen at once.
+        let padding = arbitrary.one_of(&[0, 200]);
+        assert_one_minimal_dfa(
+            &Nfa::new(&nfa_over_many_symbols(&mut arbitrary, padding)),
+            seed,
+        );
+    }
+}
+
+#[test]
+fn over_many_symbols_the_witness_is_the_first_that_the_product_reaches() {
+    let mut different = 0;
+    for (seed, mut arbitrary) in cases(300) {
+        let budget = &mut Budget::default();
+        let left = nfa_over_many_symbols(&mut arbitrary, 0);
+        let mut right = left.clone();
+        let states = left.control.states().len();
+        let [from, to] = [(); 2].map(|()| StateId::new(arbitrary.below(states)));
+        right
+            .control
+            .add_move(from, Some(Symbol::new(arbitrary.below(12))), to);
+        let [left, right] = [&left, &right].map(Nfa::new);
+        let [a, b] = [&left, &right].map(|nfa| Dfa::with_subsets(nfa, budget).unwrap().0);
+        let mut seen = HashSet::new();
+        let mut queue = std::collections::VecDeque::from([(a.start, b.start, Vec::new())]);
+        let mut first = None;
+        while let Some((p, q, word)) = queue.pop_front() {
+            if a.is_accepting(p) != b.is_accepting(q) {
+                first = Some(word);
+                break;
+            }
+            if seen.insert((p, q)) {
+                for symbol in a.symbols() {
+                    let longer = [&word[..], &[symbol]].concat();
+                    queue.push_back((a.next(p, symbol), b.next(q, symbol), longer));
+                }
+            }
+        }
+        different += usize::from(first.is_some());
+        assert_eq!(
+            shortest_difference(&left, &right, budget),
+            Ok(first),
+            "seed {seed}"
+        );
+    }
+    assert!((30..270).contains(&different), "{different} pairs differ");
+}
+
+#[test]
+fn sets_that_multiply_in_a_large_nfa_give_the_same_dfa() {
+    assert_one_minimal_dfa(&padded_nth_from_the_end(11, 0, 150), 0);
+}
+
 #[test]
 fn congruence_and_hopcroft_karp_find_the_same_word() {
     let mut equal = 0;
@@ -169,8 +254,16 @@ fn congruence_and_hopcroft_karp_find_the_same_word() {
 
 /// The words whose `n`th symbol from the end is `symbol`.
 fn nth_from_the_end(n: usize, symbol: usize) -> Nfa {
+    padded_nth_from_the_end(n, symbol, 0)
+}
+
+/// It has `padding` more states, which nothing reaches.
+fn padded_nth_from_the_end(n: usize, symbol: usize, padding: usize) -> Nfa {
     let mut control = Control::default();
     let states: Vec<StateId> = (0..=n).map(|_| control.add_numbered_state()).collect();
+    for _ in 0..padding {
+        control.add_numbered_state();
+    }
     control.set_accepting(states[n], true);
     control.add_move(states[0], Some(Symbol::new(symbol)), states[1]);
     for read in ab().ids().map(Some) {

@@ -1,7 +1,6 @@
 //! Trims an automaton to its useful states: those on the path of some accepted word.
 
 use super::Automaton;
-use crate::engine::{Control, StateId};
 
 impl Automaton {
     /// For each state, whether some word leads to it from the start.
@@ -20,33 +19,11 @@ impl Automaton {
     }
 
     /// Keeps only the useful states, and the start even if it is useless.
-    pub fn trimmed(&self) -> Automaton {
-        let old = &self.control;
+    pub fn trimmed(mut self) -> Automaton {
         let useful = self.useful();
-        let mut control = Control::default();
-        let mut renumbered: Vec<Option<StateId>> = vec![None; old.states().len()];
-        for state in old.states().ids() {
-            if useful[state.index()] || state == old.start {
-                let new = control.add_state(old.states().name(state));
-                control.set_accepting(new, old.is_accepting(state));
-                if state == old.start {
-                    control.start = new;
-                }
-                renumbered[state.index()] = Some(new);
-            }
+        if useful.contains(&false) {
+            self.control = self.control.keeping(|state| useful[state.index()]);
         }
-        for step in old.moves() {
-            if useful[step.to.index()]
-                && let Some(from) = renumbered[step.from.index()]
-                && let Some(to) = renumbered[step.to.index()]
-            {
-                control.add_move(from, step.label, to);
-            }
-        }
-        Automaton {
-            control,
-            flavour: self.flavour,
-            alphabet: self.alphabet.clone(),
-        }
+        self
     }
 }

@@ -56,15 +56,24 @@ impl<L> Default for Control<L> {
 }
 
 impl<L> Control<L> {
-    /// The states `q0`, `q1`, and so on, with whether each accepts.
-    pub fn numbered(accepting: IndexVec<StateId, bool>) -> Self {
-        let count = accepting.len();
-        Self {
-            states: Names::numbered(count),
+    /// `accepting` has an entry for each of `states`. The start is the first state.
+    pub fn of_parts(
+        states: Names<StateId>,
+        accepting: IndexVec<StateId, bool>,
+        moves: Vec<Move<L>>,
+    ) -> Self {
+        let mut control = Self {
+            start: StateId::new(0),
+            outgoing: index_vec![None; states.len()],
+            next: IndexVec::with_capacity(moves.len()),
+            states,
             accepting,
-            outgoing: index_vec![None; count],
-            ..Self::default()
+            moves: moves.into(),
+        };
+        for id in control.moves.indices() {
+            control.append_to_its_list(id);
         }
+        control
     }
 
     /// The state called `name`, which is added if it is new.
@@ -92,14 +101,20 @@ impl<L> Control<L> {
 
     pub fn add_move(&mut self, from: StateId, label: L, to: StateId) -> MoveId {
         let id = self.moves.push(Move { from, label, to });
+        self.append_to_its_list(id);
+        id
+    }
+
+    /// `id` must be the first move that is in no list yet.
+    #[inline(always)]
+    fn append_to_its_list(&mut self, id: MoveId) {
         self.next.push(id);
-        let list = self.outgoing[from].get_or_insert(MoveList {
+        let list = self.outgoing[self.moves[id].from].get_or_insert(MoveList {
             first: id,
             last: id,
         });
         self.next[list.last] = id;
         list.last = id;
-        id
     }
 
     pub fn set_accepting(&mut self, state: StateId, accepting: bool) {
@@ -127,6 +142,29 @@ impl<L> Control<L> {
         let first = self.outgoing[state].map(|list| list.first);
         let after = |&id: &MoveId| (self.next[id] != id).then(|| self.next[id]);
         std::iter::successors(first, after).map(|id| (id, &self.moves[id]))
+    }
+
+    /// Only the states that `is_kept` and the moves between them, with the start in any case.
+    pub fn keeping(self, is_kept: impl Fn(StateId) -> bool) -> Self {
+        let mut kept = Vec::new();
+        let mut renumbered: IndexVec<StateId, StateId> = IndexVec::new();
+        for state in self.states.ids() {
+            renumbered.push(StateId::new(kept.len()));
+            if is_kept(state) || state == self.start {
+                kept.push(state);
+            }
+        }
+        let mut moves = self.moves.raw;
+        moves.retain(|step| is_kept(step.from) && is_kept(step.to));
+        for step in &mut moves {
+            step.from = renumbered[step.from];
+            step.to = renumbered[step.to];
+        }
+        let accepting = kept.iter().map(|&state| self.accepting[state]).collect();
+        Self {
+            start: renumbered[self.start],
+            ..Self::of_parts(self.states.selected(&kept), accepting, moves)
+        }
     }
 
     /// The same states and moves, with other labels.

@@ -1,6 +1,7 @@
 //! Which states the moves of a machine connect, whatever their labels are.
 //!
-//! Both questions are depth-first searches, and take time linear in the states and moves.
+//! Both questions are breadth-first searches, which take time linear in the states and moves. They
+//! end early once they have found every state.
 
 use index_vec::{IndexVec, index_vec};
 
@@ -10,31 +11,45 @@ use crate::engine::StateId;
 impl<L> Control<L> {
     /// For each state, whether moves lead to it from the start.
     pub fn reachable(&self) -> IndexVec<StateId, bool> {
-        let edges = self.moves().iter().map(|step| (step.from, step.to));
-        self.reached_from(vec![self.start], edges)
+        let targets = |state| self.moves_from(state).map(|(_, step)| step.to);
+        self.reached_from(vec![self.start], targets)
     }
 
     /// For each state, whether moves lead from it to an accepting state.
     pub fn live(&self) -> IndexVec<StateId, bool> {
-        let reversed = self.moves().iter().map(|step| (step.to, step.from));
-        self.reached_from(self.accepting().collect(), reversed)
+        // The moves that enter a state form a linked list, from its last back to its first.
+        const END: u32 = u32::MAX;
+        let mut last_into: IndexVec<StateId, u32> = index_vec![END; self.states().len()];
+        let mut links = Vec::with_capacity(self.moves().len());
+        for (id, step) in self.moves().iter_enumerated() {
+            let earlier = std::mem::replace(&mut last_into[step.to], id.raw());
+            links.push((step.from, earlier));
+        }
+        let link = |id: u32| links.get(id as usize).copied();
+        let sources = |state| {
+            let list = std::iter::successors(link(last_into[state]), |&(_, earlier)| link(earlier));
+            list.map(|(from, _)| from)
+        };
+        self.reached_from(self.accepting().collect(), sources)
     }
 
-    fn reached_from(
+    fn reached_from<N: Iterator<Item = StateId>>(
         &self,
-        mut pending: Vec<StateId>,
-        edges: impl Iterator<Item = (StateId, StateId)>,
+        mut queue: Vec<StateId>,
+        neighbours: impl Fn(StateId) -> N,
     ) -> IndexVec<StateId, bool> {
-        let count = self.states().len();
-        let mut targets: IndexVec<StateId, Vec<StateId>> = index_vec![Vec::new(); count];
-        for (from, to) in edges {
-            targets[from].push(to);
-        }
-        let mut reached: IndexVec<StateId, bool> = index_vec![false; count];
-        while let Some(state) = pending.pop() {
+        let mut reached: IndexVec<StateId, bool> = index_vec![false; self.states().len()];
+        for &state in &queue {
             reached[state] = true;
-            // This empties the list, so each edge is followed once.
-            pending.append(&mut targets[state]);
+        }
+        let mut visited = 0;
+        while visited < queue.len() && queue.len() < reached.len() {
+            for next in neighbours(queue[visited]) {
+                if !std::mem::replace(&mut reached[next], true) {
+                    queue.push(next);
+                }
+            }
+            visited += 1;
         }
         reached
     }

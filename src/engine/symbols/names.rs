@@ -1,12 +1,10 @@
 //! Ids, and the tables that give them their names.
 
 use std::cmp::Ordering;
-use std::fmt::Write;
 use std::marker::PhantomData;
 use std::sync::OnceLock;
 
 use index_vec::{Idx, define_index_type};
-use itertools::Itertools;
 
 use super::lookup::{Lookup, hash_of};
 
@@ -60,19 +58,29 @@ fn hash(name: &str) -> u32 {
     }))
 }
 
+/// Whether `name` has this number. Most names are too short for a call to compare them to pay.
+#[inline]
+fn is_nth(text: &str, ends: &[usize], number: usize, name: &str) -> bool {
+    let start = number.checked_sub(1).map_or(0, |before| ends[before]);
+    text.as_bytes()[start..ends[number]]
+        .iter()
+        .eq(name.as_bytes())
+}
+
 impl<I: Idx> Names<I> {
     /// `q0`, `q1`, and so on.
     pub fn numbered(count: usize) -> Self {
         let mut names = Self::default();
         names.ends.reserve(count);
+        let mut digits = itoa::Buffer::new();
         for number in 0..count {
-            // Writing to a string cannot fail.
-            _ = write!(names.text, "q{number}");
-            names.ends.push(names.text.len());
+            names.text.push('q');
+            names.push(digits.format(number));
         }
         names
     }
 
+    #[inline(always)]
     fn nth(&self, number: usize) -> &str {
         let start = if number == 0 {
             0
@@ -93,14 +101,30 @@ impl<I: Idx> Names<I> {
 
     /// The id of `name`, which is added if it is new.
     pub fn add(&mut self, name: &str) -> I {
-        let mut lookup = self.lookup.take().unwrap_or_else(|| self.build_lookup());
-        let number = lookup.find_or_add(hash(name), |number| self.nth(number) == name);
-        self.lookup = lookup.into();
+        self.lookup.get_or_init(|| self.build_lookup());
+        let is_name = |number| is_nth(&self.text, &self.ends, number, name);
+        let number = match self.lookup.get_mut() {
+            Some(lookup) => lookup.find_or_add(hash(name), is_name),
+            None => self.ends.len(),
+        };
         if number == self.len() {
-            self.text.push_str(name);
-            self.ends.push(self.text.len());
+            self.push(name);
         }
         I::from_usize(number)
+    }
+
+    /// As [`Self::add`], for a name that is known to be new, which then need not be hashed.
+    pub fn add_new(&mut self, name: &str) -> I {
+        if self.lookup.get().is_some() {
+            return self.add(name);
+        }
+        self.push(name);
+        I::from_usize(self.len() - 1)
+    }
+
+    fn push(&mut self, name: &str) {
+        self.text.push_str(name);
+        self.ends.push(self.text.len());
     }
 
     /// `name`, with as many primes as make it new.
@@ -126,6 +150,7 @@ impl<I: Idx> Names<I> {
         self.id(name).is_some()
     }
 
+    #[inline(always)]
     pub fn name(&self, id: I) -> &str {
         self.nth(id.index())
     }
@@ -146,8 +171,28 @@ impl<I: Idx> Names<I> {
         (0..self.len()).map(|number| self.nth(number))
     }
 
+    /// The names of `ids`, which must be distinct, in that order.
+    pub fn selected(&self, ids: &[I]) -> Self {
+        let mut names = Self::default();
+        names.ends.reserve(ids.len());
+        for &id in ids {
+            names.push(self.name(id));
+        }
+        names
+    }
+
+    /// The ids, in the [`natural_order`] of their names.
+    pub fn ids_in_natural_order(&self) -> Vec<I> {
+        let mut ids: Vec<I> = self.ids().collect();
+        match self.iter().map(natural_rank).collect::<Option<Vec<u64>>>() {
+            Some(ranks) => ids.sort_by_cached_key(|id| ranks[id.index()]),
+            None => ids.sort_by(|&a, &b| natural_order(self.name(a), self.name(b))),
+        }
+        ids
+    }
+
     pub fn sorted(self) -> Self {
-        self.iter().sorted_by(|a, b| natural_order(a, b)).collect()
+        self.selected(&self.ids_in_natural_order())
     }
 
     /// The names of both. It keeps the order of a side that has them all, and is sorted otherwise.
@@ -183,6 +228,26 @@ pub fn natural_order(a: &str, b: &str) -> Ordering {
     key(a).cmp(&key(b))
 }
 
+/// A number that sorts as [`natural_order`] does, for a name such as `q12`: at most one character,
+/// and then at most nine digits. Numbers sort several times as fast as names.
+fn natural_rank(name: &str) -> Option<u64> {
+    let mut chars = name.chars();
+    let first = chars.next()?;
+    let (stem, digits) = if first.is_ascii_digit() {
+        ('0', name)
+    } else {
+        (first, chars.as_str())
+    };
+    if digits.len() > 9 {
+        return None;
+    }
+    let mut value = 0;
+    for digit in digits.chars() {
+        value = 10 * value + u64::from(digit.to_digit(10)?);
+    }
+    Some(u64::from(stem) << 40 | (digits.len() as u64) << 32 | value)
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;
@@ -197,6 +262,21 @@ mod tests {
         assert_eq!(
             ["q42", "p", "p"].map(|name| names.add(name).index()),
             [42, 100, 100]
+        );
+    }
+
+    #[test]
+    fn ranks_sort_as_names_do() {
+        let names = "q q0 q00 q01 q1 q10 q9 q999999999 0 00 7 10 + a a1 Z3 é é2 ∅".split(' ');
+        for a in names.clone() {
+            for b in names.clone() {
+                let by_rank = natural_rank(a).unwrap().cmp(&natural_rank(b).unwrap());
+                assert_eq!(by_rank, natural_order(a, b), "{a} {b}");
+            }
+        }
+        assert_eq!(
+            ["ab", "q1a", "q1234567890", ""].map(natural_rank),
+            [None; 4]
         );
     }
 

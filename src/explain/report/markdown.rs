@@ -33,7 +33,7 @@ fn rows(table: &TransitionTable) -> Vec<Vec<String>> {
 }
 
 fn notation(description: &Description, output_style: OutputStyle) -> String {
-    in_conventions(&print(description, MoveNotation::Moves), output_style)
+    in_conventions(&print(description, MoveNotation::Moves), output_style).into_owned()
 }
 
 /// A machine's table, and then the notation.

@@ -12,7 +12,7 @@ pub use written::latex_rows;
 
 use std::borrow::Cow;
 
-use super::notation::{Context, Reading};
+use super::notation::{Context, Reading, read_if_plain_moves};
 use super::{Diagnostic, language};
 use crate::engine::Kind;
 use crate::i18n::Lang;
@@ -81,6 +81,9 @@ fn names_parts_of_machine(text: &str) -> bool {
 ///
 /// [`read_file`](super::text::read_file) gives the text of a file in any encoding.
 pub fn read(text: &str, context: &Context) -> Reading {
+    if let Some(plain) = read_if_plain_moves(text, context) {
+        return written::look_over(text, context, plain);
+    }
     let format = TextFormat::of(text);
     // JSON begins with a brace too.
     if format == TextFormat::Notation && language::is_set_notation(text, context) {

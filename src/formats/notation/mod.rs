@@ -18,6 +18,11 @@ pub use pieces::is_keyword;
 pub use pieces::{Piece, PieceKind, pieces};
 pub use print::{
     BuilderPrinter, Grouping, MoveNotation, aligned, counter_fields, grammar_is_spaced, print,
-    print_definition, print_node, print_regex, set_notation, set_text,
+    print_definition, print_node, print_readable, print_regex, set_notation, set_text,
 };
-pub use read::{Context, MOST_DIAGNOSTICS, Reading, read_alphabet, read_notation, read_states};
+#[cfg(test)]
+pub use read::is_read_alike_by_both;
+pub use read::{
+    Context, MOST_DIAGNOSTICS, Reading, opens_as_plain_moves, read_alphabet, read_if_plain_moves,
+    read_notation, read_states,
+};

@@ -5,6 +5,8 @@
 #[cfg(test)]
 mod tests;
 
+use std::borrow::Cow;
+
 use std::ops::Range;
 
 use super::notation::{
@@ -21,7 +23,7 @@ use crate::i18n::{Arg, Lang};
 pub fn for_screen(text: &str, style: OutputStyle) -> String {
     let text = in_conventions(text, style);
     match style.lang {
-        Lang::En => text,
+        Lang::En => text.into_owned(),
         Lang::Pt => in_portuguese(&text),
     }
 }
@@ -44,16 +46,16 @@ pub fn set_for_sentence(language: &Language) -> Arg {
 }
 
 /// The text with the style's sign for union, if it is a regular expression. Its keywords stay.
-pub fn in_conventions(text: &str, style: OutputStyle) -> String {
-    let is_expression = kind_of(text).is_some_and(|kind| ["regex", "er"].contains(&kind));
-    if !style.writes_union_as_cup() || !is_expression {
-        return text.to_owned();
+pub fn in_conventions(text: &str, style: OutputStyle) -> Cow<'_, str> {
+    let is_expression = || kind_of(text).is_some_and(|kind| ["regex", "er"].contains(&kind));
+    if !style.writes_union_as_cup() || !is_expression() {
+        return text.into();
     }
     let respelled = by_lines(text, |line| match declaration_key(line) {
         Some(_) => line.to_owned(),
         None => with_cups(line),
     });
-    first_that_reads_alike(text, [respelled])
+    first_that_reads_alike(text, [respelled]).into()
 }
 
 /// One line of an expression in the textbook's syntax, with `∪` for each `+` that is a union.

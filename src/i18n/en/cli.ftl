@@ -17,6 +17,7 @@ no-terminal =
 progress-work = Still working after { $seconds } s: about { $work } units of work so far. Ctrl+C stops it.
 progress-steps = Still working after { $seconds } s: about { $steps } steps so far. Ctrl+C stops it.
 limit-work = No answer within the limit of { $limit } units of work. Raise it with --max-work.
+limit-result = The result is too large for fita to read back, so it was not printed. To print it anyway, raise --max-work above { $limit }.
 limit-steps = No answer within the limit of { $limit } steps. Raise it with --max-steps.
 
 run-needs-words = Give at least one word, or a list with --words. For the empty word, write '' or eps.

@@ -57,6 +57,7 @@ too-many-states = This is over the limit of { $limit } states. Use a smaller mac
 too-many-symbols = Written out, this is over the limit of { $limit } symbols. Use fewer, or narrower ranges.
 too-many-characters = This is over the limit of { $limit } characters, not counting spaces and comments. Make it shorter.
 too-many-lines = This is over the limit of { $limit } lines. Make it shorter.
+large-not-plain = Past { $megabytes } MB, fita reads only a dfa or an nfa with no errors and at most { $limit } moves, each on its own line as `q0, a -> q1`. Mend this place, or make the file smaller.
 line-too-long = This line is over the limit of { $limit } characters. Split it.
 state-bad-name = `{ $found }` is not one state's name. Remove the spaces and punctuation, or put it in quotes.
 state-not-declared = `{ $state }` is not among the states on line { $line }. Add it there, or mend the name.

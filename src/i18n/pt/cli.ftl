@@ -17,6 +17,7 @@ no-terminal =
 progress-work = Ainda calculando após { $seconds } s: cerca de { $work } unidades de trabalho até agora. Ctrl+C interrompe.
 progress-steps = Ainda calculando após { $seconds } s: cerca de { $steps } passos até agora. Ctrl+C interrompe.
 limit-work = Sem resposta dentro do limite de { $limit } unidades de trabalho. Aumente-o com --max-work.
+limit-result = O resultado é grande demais para o fita ler de volta, por isso não foi impresso. Para imprimi-lo mesmo assim, aumente --max-work para mais de { $limit }.
 limit-steps = Sem resposta dentro do limite de { $limit } passos. Aumente-o com --max-steps.
 
 run-needs-words = Dê ao menos uma palavra, ou uma lista com --words. Para a palavra vazia, escreva '' ou eps.

@@ -57,6 +57,7 @@ too-many-states = Isto passa do limite de { $limit } estados. Use uma máquina m
 too-many-symbols = Por extenso, isto passa do limite de { $limit } símbolos. Use menos, ou intervalos menores.
 too-many-characters = Isto passa do limite de { $limit } caracteres, sem contar espaços e comentários. Encurte o texto.
 too-many-lines = Isto passa do limite de { $limit } linhas. Encurte o texto.
+large-not-plain = Acima de { $megabytes } MB, o fita só lê um afd ou afn sem erros e com até { $limit } transições, cada uma em sua linha, como `q0, a -> q1`. Corrija este ponto ou diminua o arquivo.
 line-too-long = Esta linha passa do limite de { $limit } caracteres. Divida-a.
 state-bad-name = `{ $found }` não é o nome de um estado. Tire os espaços e a pontuação, ou ponha-o entre aspas.
 state-not-declared = `{ $state }` não está entre os estados da linha { $line }. Acrescente-o lá, ou corrija o nome.

@@ -48,7 +48,11 @@ type MoveOutline = (usize, Option<usize>, usize);
 
 impl AutomatonOutline {
     pub fn build(&self) -> Automaton {
-        let mut control = Control::numbered(self.accepting.iter().copied().collect());
+        let mut control = Control::of_parts(
+            crate::engine::Names::numbered(self.accepting.len()),
+            self.accepting.iter().copied().collect(),
+            Vec::new(),
+        );
         control.start = StateId::new(self.start);
         for &(from, read, to) in &self.moves {
             control.add_move(StateId::new(from), read.map(Symbol::new), StateId::new(to));

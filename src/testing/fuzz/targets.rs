@@ -44,6 +44,7 @@ fn described(text: &str) -> Description {
 /// A text gives a description or an error. A description runs, and is printed so that it reads
 /// back.
 fn check_reading(text: &str, context: &Context) -> String {
+    notation::is_read_alike_by_both(text, context);
     let reading = read(text, context);
     assert_eq!(
         reading.description.is_none(),

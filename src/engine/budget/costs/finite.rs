@@ -19,6 +19,9 @@ pub const STORED_SET: usize = 12;
 /// Remembering how the search for an accepting branch reached a configuration.
 pub const BRANCH_ARC: usize = 24;
 
+/// Sorting a move by its symbol, and hashing it, to find the symbols that act alike.
+pub const CLASSED_ARC: usize = 3;
+
 /// Storing a move of an NFA whose sets are bits.
 pub const BIT_ARC: usize = 4;
 /// Storing 64 bits of an ε-closure.
@@ -28,8 +31,10 @@ pub const SUBSET_BLOCK: usize = 4;
 /// The blocks of 64 bits that a union goes through for one unit.
 pub const UNION_BLOCKS_PER_UNIT: usize = 2;
 
-/// The most that Hopcroft–Karp gets before bisimulation up to congruence has its turn.
+/// What Hopcroft–Karp gets before bisimulation up to congruence has its turn: this much, and more
+/// for each move and each entry of the automata's tables.
 pub const HOPCROFT_KARP_FIRST_TURN: u64 = 400_000;
+pub const HOPCROFT_KARP_TURN_PER_ENTRY: u64 = 128;
 /// That first turn also gets no more than one of this many shares of the budget.
 pub const HOPCROFT_KARP_FIRST_SHARES: u64 = 8;
 /// Bisimulation up to congruence gets one of this many shares, to leave most for the last turn.

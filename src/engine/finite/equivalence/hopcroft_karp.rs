@@ -18,7 +18,7 @@ use petgraph::unionfind::UnionFind;
 use super::{ReachedPair, word_to};
 use crate::engine::budget::costs::finite as costs;
 use crate::engine::finite::Nfa;
-use crate::engine::finite::subset_construction::LazySubsets;
+use crate::engine::finite::sparse_subsets::SparseSubsets;
 use crate::engine::{Budget, StateId, Stop, Symbol, Word};
 
 /// The first word that exactly one of the two accepts.
@@ -28,8 +28,8 @@ pub fn first_difference(
     budget: &mut Budget,
 ) -> Result<Option<Word>, Stop> {
     let symbols = left.symbols().max(right.symbols());
-    let mut left = LazySubsets::new(left, budget)?;
-    let mut right = LazySubsets::new(right, budget)?;
+    let mut left = SparseSubsets::new(left, symbols, budget)?;
+    let mut right = SparseSubsets::new(right, symbols, budget)?;
     // The left states take the even numbers of the union-find, and the right states the odd ones.
     let mut merged = UnionFind::<usize>::new(2);
     merged.union(0, 1);
@@ -37,24 +37,28 @@ pub fn first_difference(
         sets: [StateId::new(0); 2],
         parent: None,
     }];
+    let mut left_row = Vec::new();
+    let mut right_row = Vec::new();
     let mut index = 0;
     while let Some(pair) = queue.get(index) {
         let [p, q] = pair.sets;
         if left.is_accepting(p) != right.is_accepting(q) {
             return Ok(Some(word_to(index, &queue)));
         }
-        for symbol in (0..symbols).map(Symbol::new) {
-            let next_p = left.step(p, symbol, budget)?;
-            let next_q = right.step(q, symbol, budget)?;
-            while merged.len() < 2 * left.len().max(right.len()) {
-                merged.new_set();
-            }
+        left_row.clear();
+        right_row.clear();
+        left.push_row(p, &mut left_row, budget)?;
+        right.push_row(q, &mut right_row, budget)?;
+        while merged.len() < 2 * left.len().max(right.len()) {
+            merged.new_set();
+        }
+        for (symbol, (&next_p, &next_q)) in left_row.iter().zip(&right_row).enumerate() {
             let were_apart = merged.union(2 * next_p.index(), 2 * next_q.index() + 1);
             if were_apart {
                 budget.spend(costs::QUEUED_PAIR)?;
                 queue.push(ReachedPair {
                     sets: [next_p, next_q],
-                    parent: Some((index, symbol)),
+                    parent: Some((index, Symbol::new(symbol))),
                 });
             }
         }

@@ -8,6 +8,7 @@ pub(super) mod hopcroft_karp;
 
 use super::Nfa;
 use super::bit_nfa::BitNfa;
+use super::symbol_classes::SymbolClasses;
 use crate::engine::budget::costs::finite as costs;
 use crate::engine::{Budget, Stop, Symbol, Word};
 
@@ -22,8 +23,18 @@ pub fn shortest_difference(
     right: &Nfa,
     budget: &mut Budget,
 ) -> Result<Option<Word>, Stop> {
-    let work =
-        costs::HOPCROFT_KARP_FIRST_TURN.min(budget.left() / costs::HOPCROFT_KARP_FIRST_SHARES);
+    let Some(classes) = SymbolClasses::of(&[left, right], budget)? else {
+        return first_difference(left, right, budget);
+    };
+    let word = first_difference(&classes.narrow(left), &classes.narrow(right), budget)?;
+    Ok(word.map(|word| word.iter().map(|&class| classes.first_of[class]).collect()))
+}
+
+fn first_difference(left: &Nfa, right: &Nfa, budget: &mut Budget) -> Result<Option<Word>, Stop> {
+    let entries = |nfa: &Nfa| (nfa.arc_count() + nfa.state_count() * nfa.symbols()) as u64;
+    let turn = costs::HOPCROFT_KARP_FIRST_TURN
+        + costs::HOPCROFT_KARP_TURN_PER_ENTRY * (entries(left) + entries(right));
+    let work = turn.min(budget.left() / costs::HOPCROFT_KARP_FIRST_SHARES);
     let first_turn = budget.within(work, |budget| {
         hopcroft_karp::first_difference(left, right, budget)
     })?;

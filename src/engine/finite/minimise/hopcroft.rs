@@ -23,7 +23,16 @@ use crate::engine::{Budget, StateId, Stop, Symbol};
 
 /// Equivalent states must have the same signature, and accepting states must not share one with
 /// rejecting states.
-pub fn classes(dfa: &Dfa, signatures: Vec<u64>, budget: &mut Budget) -> Result<Classes, Stop> {
+pub fn classes(dfa: &Dfa, mut signatures: Vec<u64>, budget: &mut Budget) -> Result<Classes, Stop> {
+    // Most moves of a real automaton lead to a sink. With the least key, its block is number 0, which
+    // is never a splitter.
+    let is_sink = |&state: &StateId| dfa.row(state).iter().all(|&target| target == state);
+    if let Some(sink) = dfa.states().find(is_sink) {
+        let of_sink = signatures[sink.index()];
+        for signature in &mut signatures {
+            *signature ^= of_sink;
+        }
+    }
     let mut partition = Partition::by_key(signatures);
     if !partition.is_discrete() {
         refine(dfa, &mut partition, budget)?;

@@ -12,6 +12,7 @@ pub use table_filling::FilledTable;
 
 use index_vec::{IndexVec, define_index_type, index_vec};
 
+use super::symbol_classes::SymbolClasses;
 use super::{Dfa, Nfa};
 use crate::engine::budget::costs::finite as costs;
 use crate::engine::{Budget, StateId, Stop};
@@ -27,6 +28,15 @@ pub type Classes = IndexVec<StateId, StateClass>;
 impl Dfa {
     /// The minimal DFA, with its states numbered as they are reached.
     pub fn minimal(nfa: &Nfa, budget: &mut Budget) -> Result<Self, Stop> {
+        match SymbolClasses::of(&[nfa], budget)? {
+            Some(classes) => {
+                Self::minimal_by_symbols(&classes.narrow(nfa), budget)?.widened(&classes, budget)
+            }
+            None => Self::minimal_by_symbols(nfa, budget),
+        }
+    }
+
+    fn minimal_by_symbols(nfa: &Nfa, budget: &mut Budget) -> Result<Self, Stop> {
         let dfa = Self::of_subsets(nfa, budget)?;
         let classes = dfa.classes(budget)?;
         let has_a_class_for_each_state = classes.iter().any(|class| class.index() + 1 == dfa.len());
@@ -40,7 +50,12 @@ impl Dfa {
     /// Which states are equivalent. Classes are numbered from 0 with no gap, in an arbitrary order.
     pub fn classes(&self, budget: &mut Budget) -> Result<Classes, Stop> {
         budget.spend(costs::MINIMISED_STATE * self.len())?;
-        let rounds = self.len().max(1).ilog2();
+        // So many rounds see about as many words as there are states.
+        let rounds = self
+            .len()
+            .max(1)
+            .ilog2()
+            .div_ceil(self.symbols().len().max(2).ilog2());
         let signatures = moore::signatures(self, rounds, budget)?;
         hopcroft::classes(self, signatures, budget)
     }

@@ -56,7 +56,9 @@ pub fn has_name(line: &str) -> bool {
                 .chars()
                 .all(|c| c.is_alphanumeric() || "_'()".contains(c));
         let is_apart = line.contains(" =") || name.starts_with(char::is_uppercase);
+        let is_quoted = line.contains("'='");
         is_name
+            && !is_quoted
             && is_apart
             && name.chars().count() <= 8
             && !rest.trim().is_empty()

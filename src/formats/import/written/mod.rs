@@ -56,7 +56,11 @@ fn compiled(source: &str) -> regex::Regex {
 }
 
 pub fn read(text: &str, context: &Context) -> Reading {
-    let mut plain = read_notation(text, context);
+    look_over(text, context, read_notation(text, context))
+}
+
+/// Keeps the reading of the plain notation, with its doubts, or finds a better one.
+pub fn look_over(text: &str, context: &Context, mut plain: Reading) -> Reading {
     if text.len() > limits::WRITTEN_BYTES || is_slip_in_kind(text, &plain) {
         return plain;
     }

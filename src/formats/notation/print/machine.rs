@@ -77,7 +77,7 @@ impl<'a, L: Eq + Hash> Printer<'a, L> {
         let name = self.name(state);
         let begins_nothing =
             || self.layout != PrintStyle::Table && self.control.moves_from(state).next().is_none();
-        if name.starts_with(['{', '∅']) && begins_nothing() {
+        if (name.starts_with('{') || name.starts_with('∅')) && begins_nothing() {
             format!("{{{name}}}").into()
         } else {
             name.into()
@@ -160,20 +160,22 @@ impl<'a, L: Eq + Hash> Printer<'a, L> {
         }
         self.declare_states(DeclarationKey::Start, [control.start], text);
         self.declare_states(DeclarationKey::Accept, control.accepting(), text);
+        // What stands between the two states of a move, and what follows the second.
+        let mut around = FxHashMap::default();
+        for (&label, (conditions, effects)) in &self.fields {
+            let between = format!(", {} -> ", conditions.join(", "));
+            let after: String = effects.iter().map(|field| format!(", {field}")).collect();
+            around.insert(label, (between, after));
+        }
         for step in control.moves() {
-            let (conditions, effects) = &self.fields[&step.label];
+            let (between, after) = &around[&step.label];
             text.push_str(self.name(step.from));
-            for field in conditions.iter() {
-                text.extend([", ", field]);
-            }
-            text.push_str(" -> ");
-            text.push_str(&if effects.is_empty() {
-                self.listed(step.to)
+            text.push_str(between);
+            if after.is_empty() {
+                text.push_str(&self.listed(step.to));
             } else {
-                self.name(step.to).into()
-            });
-            for field in effects.iter() {
-                text.extend([", ", field]);
+                text.push_str(self.name(step.to));
+                text.push_str(after);
             }
             text.push('\n');
         }

@@ -4,12 +4,14 @@ mod definition;
 mod grammar;
 mod language;
 mod machine;
+mod readable;
 mod regex;
 mod stacks;
 
 pub use grammar::grammar_is_spaced;
 pub use language::{BuilderPrinter, set_notation, set_text};
 pub use machine::aligned;
+pub use readable::print_readable;
 pub use regex::{Grouping, print_node, print_regex};
 pub use stacks::counter_fields;
 

@@ -30,11 +30,15 @@ impl<'a> InputAlphabet<'a> {
                     expected,
                 }
             }
-            None => Self {
-                alphabet: expected.cloned().unwrap_or_default(),
-                declared: None,
-                expected,
-            },
+            None => Self::undeclared(expected),
+        }
+    }
+
+    pub fn undeclared(expected: Option<&'a Alphabet>) -> Self {
+        Self {
+            alphabet: expected.cloned().unwrap_or_default(),
+            declared: None,
+            expected,
         }
     }
 
@@ -92,7 +96,7 @@ impl<'a> InputAlphabet<'a> {
         if self.stated().is_some() || sorted.iter().eq(self.alphabet.iter()) {
             description
         } else {
-            description.over(&sorted).into_owned()
+            description.into_over(&sorted)
         }
     }
 }

@@ -371,22 +371,24 @@ fn sets_that_name_states(
 }
 
 /// Names such as `q2` or `B`, which people expect to see in order.
-fn is_numbered(name: &str) -> bool {
-    name.trim_end_matches(|c: char| c.is_ascii_digit())
-        .chars()
-        .count()
-        <= 1
+pub fn is_numbered(name: &str) -> bool {
+    let mut chars = name.chars();
+    chars.next();
+    chars.as_str().bytes().all(|byte| byte.is_ascii_digit())
 }
 
+/// No more unused states than this are pointed out.
+pub const MOST_STRANGERS: usize = 20;
+
 /// A start or accepting state that no move mentions is often a slip.
-fn warn_of_unused_states<'a>(
+pub fn warn_of_unused_states<'a>(
     marked: impl Iterator<Item = &'a SpannedName>,
     in_moves: &Names<StateId>,
     report: &mut Report,
 ) {
     for state in marked
         .filter(|state| !in_moves.is_empty() && !in_moves.contains(&state.name))
-        .take(20)
+        .take(MOST_STRANGERS)
     {
         let name = state.name.as_str();
         let same_length = in_moves

@@ -6,6 +6,7 @@ mod input_alphabet;
 mod machine;
 mod moves;
 mod paste_cleanup;
+mod plain_moves;
 mod post;
 mod pushdown;
 mod regex;
@@ -19,15 +20,19 @@ mod table;
 mod transducer;
 mod turing;
 
+pub use plain_moves::opens_as_plain_moves;
 pub use report::MOST_DIAGNOSTICS;
 pub(super) use states::is_bare_name;
+pub(super) use symbols::LONG_NAME;
 
 use super::keywords::DeclarationKey;
 use super::lexer::lex;
+use crate::engine::budget::limits;
 use crate::engine::{Alphabet, Description, Kind};
 
 use crate::formats::{Diagnostic, Span};
 use crate::i18n::msg;
+use plain_moves::NotPlain;
 use report::{Counted, Report};
 use sections::Sections;
 
@@ -64,12 +69,82 @@ type ParsedDescription = (Description, Vec<Span>);
 
 /// Reads the notation and no other format. [`crate::formats::read`] takes them all.
 pub fn read_notation(text: &str, context: &Context) -> Reading {
+    match read_plain_moves(text, context) {
+        Ok(reading) => reading,
+        Err(NotPlain(place)) if text.len() > limits::FILE_BYTES => {
+            let mut report = Report::default();
+            report.add(place.error(msg!(
+                "large-not-plain",
+                megabytes = limits::FILE_BYTES >> 20,
+                limit = limits::PLAIN_MOVES
+            )));
+            reading_of(None, report, Vec::new())
+        }
+        Err(_) => read_by_tokens(text, context),
+    }
+}
+
+/// The reading of a `dfa` or an `nfa` that has one move to a line and no error. No other format
+/// could claim such a text.
+pub fn read_if_plain_moves(text: &str, context: &Context) -> Option<Reading> {
+    read_plain_moves(text, context).ok()
+}
+
+fn read_plain_moves(text: &str, context: &Context) -> Result<Reading, NotPlain> {
+    let mut report = Report::default();
+    let mut comments = Vec::new();
+    let found = plain_moves::read(text, context.alphabet.as_ref(), &mut comments, &mut report)?;
+    Ok(reading_of(Some(found), report, comments))
+}
+
+/// Whether the direct path takes `text`. It panics if the two readers then differ.
+#[cfg(test)]
+pub fn is_read_alike_by_both(text: &str, context: &Context) -> bool {
+    let Ok(direct) = read_plain_moves(text, context) else {
+        return false;
+    };
+    let parts = |reading: Reading| {
+        let Some(Description::Finite(automaton)) = reading.description else {
+            panic!("no automaton in\n{text}");
+        };
+        let control = &automaton.control;
+        (
+            automaton.flavour,
+            automaton
+                .alphabet
+                .iter()
+                .map(str::to_owned)
+                .collect::<Vec<_>>(),
+            control
+                .states()
+                .iter()
+                .map(str::to_owned)
+                .collect::<Vec<_>>(),
+            (control.start, control.accepting().collect::<Vec<_>>()),
+            control.moves().raw.to_vec(),
+            (reading.diagnostics, reading.sources, reading.comments),
+        )
+    };
+    assert_eq!(
+        parts(direct),
+        parts(read_by_tokens(text, context)),
+        "{text}"
+    );
+    true
+}
+
+/// The general reader, which takes every form of the notation.
+fn read_by_tokens(text: &str, context: &Context) -> Reading {
     let mut report = Report::default();
     let mut comments = Vec::new();
     let assumed = context.kind.map(Kind::as_written);
     let sections = Sections::read(text, assumed, &mut comments, &mut report);
     let found =
         sections.and_then(|sections| read_body(&sections, context.alphabet.as_ref(), &mut report));
+    reading_of(found, report, comments)
+}
+
+fn reading_of(found: Option<ParsedDescription>, report: Report, comments: Vec<String>) -> Reading {
     let Report {
         mut diagnostics,
         failed,

@@ -189,3 +189,14 @@ fn a_range_has_no_control_character_so_its_alphabet_reads_back() {
         facts(&regex)
     );
 }
+
+#[test]
+fn a_quoted_equals_sign_after_a_capital_names_nothing() {
+    for text in ["regex\nF'='\n", "regex\nF'=''{'\n"] {
+        let reading = crate::formats::read(text, &Context::default());
+        assert_eq!(
+            print(&reading.description.unwrap(), MoveNotation::Moves),
+            text
+        );
+    }
+}

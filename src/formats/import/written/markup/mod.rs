@@ -19,7 +19,11 @@ pub fn latex_rows(text: &str) -> Vec<(u32, String)> {
 
 /// Whether `text` may have markup. It is a quick test, which lets most texts go by.
 pub fn may_be_in(text: &str) -> bool {
-    text.contains(|c: char| "\\`$&".contains(c) || !c.is_ascii() && look_alike(c).is_some())
+    text.contains('\\')
+        || text.contains('`')
+        || text.contains('$')
+        || text.contains('&')
+        || !text.is_ascii() && text.contains(|c: char| !c.is_ascii() && look_alike(c).is_some())
         || text.contains("**")
         || text.contains("</")
 }
