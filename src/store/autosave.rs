@@ -38,7 +38,8 @@ pub struct Autosave {
 impl Autosave {
     pub fn new(mut store: Store) -> Self {
         let progress = store.progress();
-        let settings = store.settings();
+        let mut settings = store.settings();
+        settings.take_up_open_exam();
         let stored_progress = progress.clone();
         let stored_settings = settings.clone();
         let waiting = BTreeMap::new();
@@ -75,11 +76,11 @@ impl Autosave {
         })
     }
 
-    /// The draft goes to the store with the next save.
     /// It is past the exams of other instances too, since drafts are kept under it.
     pub fn next_exam_number(&mut self) -> u32 {
-        let stored = self.store.settings().exam;
-        let numbers = stored.iter().chain(&self.settings.exam);
+        let stored = self.store.settings();
+        let numbers = stored.exam.iter().chain(&stored.other_exams);
+        let numbers = numbers.chain(&self.settings.exam);
         let last = numbers.map(|exam| exam.number).max().unwrap_or(0);
         let mut number = last.wrapping_add(1);
         while self.draft(&Location::Question(number, 0)).is_some() {
@@ -88,6 +89,7 @@ impl Autosave {
         number
     }
 
+    /// The draft goes to the store with the next save.
     pub fn keep_draft(&mut self, place: Location, draft: Draft) {
         self.waiting.insert(place, draft);
     }
@@ -227,7 +229,11 @@ impl Autosave {
                     &now.ignores_mouse,
                 );
                 carry(&mut stored.place, &before.place, &now.place);
-                carry(&mut stored.exam, &before.exam, &now.exam);
+                if let Some(exam) = &now.exam
+                    && before.exam != now.exam
+                {
+                    stored.put_first(exam.clone());
+                }
                 carry(
                     &mut stored.conventions,
                     &before.conventions,

@@ -15,7 +15,7 @@ use crate::i18n::Lang;
 
 /// The newest format of the progress, which is the one that is written. Format 2 added `passed_at`.
 pub const FORMAT: u32 = 2;
-/// The newest format of the settings. Format 2 added `conventions` and `pane_sizes`.
+/// The newest format of the settings. Format 2 added `conventions`, `pane_sizes` and `other_exams`.
 pub const SETTINGS_FORMAT: u32 = 2;
 /// The newest format of a draft. Format 2 added `based_on`.
 pub const DRAFT_FORMAT: u32 = 2;
@@ -155,6 +155,9 @@ pub struct Settings {
     pub ignores_mouse: bool,
     #[serde(default)]
     pub exam: Option<Exam>,
+    /// Exams that another instance began, and that were not over when `exam` took their place.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub other_exams: Vec<Exam>,
     #[serde(default)]
     pub conventions: Conventions,
 }
@@ -163,6 +166,23 @@ impl Settings {
     /// The exam that has been begun and is not over.
     pub fn open_exam(&self) -> Option<&Exam> {
         self.exam.as_ref().filter(|exam| !exam.is_over)
+    }
+
+    /// Makes this the latest exam, and keeps the one before if that is another and still open.
+    pub(super) fn put_first(&mut self, exam: Exam) {
+        let number = exam.number;
+        self.other_exams.extend(self.exam.replace(exam));
+        self.other_exams
+            .retain(|other| other.number != number && !other.is_over);
+    }
+
+    /// Takes up the open exam that the student was last at, or any once the latest is over.
+    pub(super) fn take_up_open_exam(&mut self) {
+        let is_at = |exam: &&Exam| matches!(self.place, Some(Location::Question(number, _)) if number == exam.number);
+        let open = || self.open_exam().into_iter().chain(&self.other_exams);
+        if let Some(exam) = open().find(is_at).or_else(|| open().next()).cloned() {
+            self.put_first(exam);
+        }
     }
 }
 

@@ -124,6 +124,8 @@ impl App {
             Command::Workbench => self.go_to(&Location::Scratch),
             Command::Guide => self.go_to(&Location::Exercise(GUIDE.to_owned())),
             Command::Home => self.show(Screen::Home(HomeScreen::default())),
+            // An exam is being marked, and leaving would cancel its review.
+            Command::Choose if self.is_busy() && matches!(self.screen, Screen::Chapters(_)) => (),
             Command::Choose => {
                 let action = self.screen.choose(&self.services);
                 self.perform(action);

@@ -158,4 +158,31 @@ fn exams_in_two_windows_keep_their_own_answers() {
     });
     assert_eq!(numbers, [1, 2]);
     windows[0].keys("^p").sees("Question 1 of");
+
+    // Each start resumes one that is left, until both are over.
+    for resumed in [Some(2), Some(1), None] {
+        let mut student = SimulatedStudent::with_home(home.path(), None);
+        let exam = student.app.services.autosave.settings.open_exam();
+        assert_eq!(exam.map(|exam| exam.number), resumed);
+        if resumed.is_some() {
+            if student.app.screen.workspace().is_none() {
+                student.menu("mock exam");
+            }
+            student.waits(25 * 60_000).app.finish();
+        }
+    }
+}
+
+#[test]
+fn a_second_enter_does_not_cancel_the_review_of_an_exam() {
+    let mut student = SimulatedStudent::at(None);
+    student.menu("mock exam").types("2\n25\n");
+    student.waits(25 * 60_500).work();
+    student.keys("Esc").menu("review").types("review");
+    for _ in 0..2 {
+        let enter = event::Event::Key(KeyCode::Enter.into());
+        student.app.handle(Event::Terminal(enter), student.now);
+    }
+    student.work();
+    student.sees("Mock exam: review");
 }
