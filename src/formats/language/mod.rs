@@ -12,4 +12,4 @@ mod statements;
 mod tests;
 
 pub use in_words::in_words;
-pub use statements::{is_set_notation, read_language};
+pub use statements::{is_one_whole_set, is_set_notation, read_language};

@@ -180,6 +180,26 @@ pub fn is_set_notation(text: &str, context: &Context) -> bool {
     has_set || expects_language
 }
 
+/// Whether a line is a set with all its braces closed, and no part of a longer definition.
+pub fn is_one_whole_set(line: &str) -> bool {
+    if line.len() > 4 * SET_CHARACTERS
+        || line.contains('\n')
+        || !line.ends_with(['}', '*'])
+        || line.matches('{').count() != line.matches('}').count()
+    {
+        return false;
+    }
+    let Ok((glyphs, _)) = glyphs_of(line) else {
+        return false;
+    };
+    let mut parser = SetParser::new(None);
+    parser.begin(&glyphs);
+    match parser.opening() {
+        Statement::Set(name) => name.is_none_or(|name| name == "L") && parser.sees_a_set(),
+        Statement::Kind | Statement::Alphabet => false,
+    }
+}
+
 pub fn read_language(text: &str, context: &Context) -> Reading {
     let mut reading = Reading {
         description: None,

@@ -6,6 +6,7 @@ use crossterm::event::{KeyCode, KeyEvent};
 
 use crate::course::own_problem::{Assignment, KEY_PREFIX, OwnProblem, Parameter, Restriction};
 use crate::engine::Kind;
+use crate::formats::language::is_one_whole_set;
 use crate::i18n::{Message, msg};
 use crate::store::{Draft, Location, key_of};
 use crate::tui::component::Action;
@@ -239,13 +240,7 @@ impl ProblemWriter {
 
     /// After one whole set there is nothing more to type, so Enter goes on. Elsewhere it begins a line.
     fn is_one_set(&self) -> bool {
-        let text = self.given.text();
-        let text = text.trim();
-        let before_set = text.split('{').next().unwrap_or_default().replace(' ', "");
-        !text.contains('\n')
-            && ["", "L="].contains(&before_set.as_str())
-            && text.ends_with(['}', '*'])
-            && text.matches('{').count() == text.matches('}').count()
+        is_one_whole_set(self.given.text().trim())
     }
 
     /// Whoever goes to the limits means to set one, so Enter does not start without any.
