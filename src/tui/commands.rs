@@ -141,6 +141,7 @@ impl Command {
             Self::OpenFile => msg!("search-open-file"),
             Self::NewProof => msg!("search-new-proof"),
             Self::Lessons => msg!("search-lessons"),
+            Self::Practice => msg!("search-practice"),
             Self::Exam => msg!("search-exam"),
             Self::Restart => msg!("search-restart"),
             Self::Export => msg!("search-export"),

@@ -182,6 +182,20 @@ pub struct Backdrop<'a> {
     pub situation: Situation,
     /// What the last text that could be read describes.
     pub description: Option<&'a Description>,
+    pub holdings: Holdings,
+}
+
+/// What the open workspace has for commands to work on, besides its description.
+#[derive(Clone, Copy, Default)]
+pub struct Holdings {
+    /// A proof or a reduction.
+    pub has_argument: bool,
+    /// A failure that can be replayed.
+    pub has_failure: bool,
+    pub has_given: bool,
+    pub has_file: bool,
+    /// The worked steps of a construction.
+    pub has_work: bool,
 }
 
 /// A popup's answer to a key or a click.
@@ -219,4 +233,9 @@ pub trait Popup: Any {
     fn key_hints(&self) -> Vec<KeyHint>;
 
     fn draw(&self, backdrop: &Backdrop, screen: Rect, painter: &mut Painter);
+
+    #[cfg(test)]
+    fn type_name(&self) -> &'static str {
+        std::any::type_name::<Self>()
+    }
 }

@@ -28,9 +28,17 @@ const METHOD_KEY: char = '?';
 
 type StatusLine = Vec<Segment>;
 
+/// What is needed to tell the student which keys act on a notice.
+struct KeyOffers {
+    mend: Message,
+    takes_enter: bool,
+}
+
 #[derive(Default)]
 pub struct StatusBar {
     pub notice: Option<Notice>,
+    /// Whether a popup is open, and so takes the keys that a notice would offer.
+    pub is_under_popup: bool,
 }
 
 impl StatusBar {
@@ -85,12 +93,16 @@ impl StatusBar {
             Some(key) => msg!("mend-by-key", key = key),
             None => msg!("mend-by-menu"),
         };
+        let keys = KeyOffers {
+            mend,
+            takes_enter: !self.is_under_popup,
+        };
         let lines = if services.jobs.is_busy() {
             vec![vec![(Role::Muted, painter.say(&msg!("working")))]]
         } else if let Some((notice, panel)) = self.fresh_panel() {
-            return draw_panel(notice, panel, &mend, area, painter);
+            return draw_panel(notice, panel, &keys, area, painter);
         } else {
-            self.lines(diagnostic, &mend, area.width, painter)
+            self.lines(diagnostic, &keys, area.width, painter)
         };
         if cells(lines.len()) > area.height {
             let risen = padded(rise(area, lines.len(), painter));
@@ -105,17 +117,17 @@ impl StatusBar {
     fn lines(
         &self,
         diagnostic: Option<&Diagnostic>,
-        mend: &Message,
+        keys: &KeyOffers,
         width: u16,
         painter: &Painter,
     ) -> Vec<StatusLine> {
-        let of_notice = |notice, room| notice_lines(notice, mend, width, room, painter);
+        let of_notice = |notice, room| notice_lines(notice, keys, width, room, painter);
         let of_diagnostic = |diagnostic: &Diagnostic, room| {
             let (role, sign) = severity_look(diagnostic.severity);
             let text = painter.say(&diagnostic.at_line());
             let mut lines = with_mark((role, Some(sign)), &text, width, room, painter);
             if diagnostic.mend.is_some() {
-                add_offer(&mut lines, mend, width, painter);
+                add_offer(&mut lines, &keys.mend, width, painter);
             }
             lines
         };
@@ -191,21 +203,23 @@ fn add_offer(lines: &mut Vec<StatusLine>, offer: &Message, width: u16, painter: 
 fn add_offers(
     lines: &mut Vec<StatusLine>,
     notice: &Notice,
-    mend: &Message,
+    keys: &KeyOffers,
     width: u16,
     painter: &Painter,
 ) {
     if notice.offers_mend && notice.is_fresh {
-        add_offer(lines, mend, width, painter);
+        add_offer(lines, &keys.mend, width, painter);
     }
-    if let Some((_, offer)) = &notice.on_enter {
+    if let Some((_, offer)) = &notice.on_enter
+        && keys.takes_enter
+    {
         add_offer(lines, offer, width, painter);
     }
 }
 
 fn notice_lines(
     notice: &Notice,
-    mend: &Message,
+    keys: &KeyOffers,
     width: u16,
     room: usize,
     painter: &Painter,
@@ -216,7 +230,7 @@ fn notice_lines(
         .map(|sentence| painter.say(sentence))
         .join(" ");
     let mut lines = with_mark((notice.role, notice.sign), &text, width, room, painter);
-    add_offers(&mut lines, notice, mend, width, painter);
+    add_offers(&mut lines, notice, keys, width, painter);
     lines
 }
 
@@ -224,7 +238,7 @@ fn notice_lines(
 fn draw_panel(
     notice: &Notice,
     panel: &GradePanel,
-    mend: &Message,
+    keys: &KeyOffers,
     status: Rect,
     painter: &mut Painter,
 ) {
@@ -241,7 +255,7 @@ fn draw_panel(
         ));
     }
     let mut offers = Vec::new();
-    add_offers(&mut offers, notice, mend, width, painter);
+    add_offers(&mut offers, notice, keys, width, painter);
     lines.extend(offers);
 
     let area = rise(status, lines.len() + 2, painter);

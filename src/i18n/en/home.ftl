@@ -223,6 +223,7 @@ search-own-problems = own homework mine saved
 search-workbench = new own blank scratch sandbox playground free create
 search-open-file = recent load import browse jflap
 search-lessons = theory learn study notes
+search-practice = review revise drill
 search-exam = test quiz
 search-restart = reset clear
 search-export = image latex png

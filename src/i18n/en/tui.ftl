@@ -89,7 +89,14 @@ no-file-yet = There is no file to go back to yet.
 
 ## Overlays
 
-menu-title = Menu
+menu-title = Menu · type to find any action
+menu-section-study = More study: the course, exams, my own problems
+menu-section-work = Constructions and analyses, worked step by step
+menu-section-proofs = Proofs and reductions
+menu-section-steps = Step through a run, and breakpoints
+menu-section-editing = Edit the text
+menu-section-files = Files: save, open, export, hand in
+menu-section-settings = Help and settings: language (português), colours, panes
 menu-search = Search:
 menu-no-match = Nothing has those words.
 prompt-open = Open in the workbench

@@ -240,6 +240,7 @@ search-own-problems = próprio dever meus salvos
 search-workbench = novo nova próprio rascunho livre criar
 search-open-file = recente recentes carregar importar jflap
 search-lessons = teoria aprender estudar aula
+search-practice = revisar revisão treinar
 search-exam = prova teste
 search-restart = reiniciar limpar
 search-export = imagem latex png

@@ -89,7 +89,14 @@ no-file-yet = Ainda não há um arquivo ao qual voltar.
 
 ## Janelas
 
-menu-title = Menu
+menu-title = Menu · digite para achar qualquer ação
+menu-section-study = Mais estudo: o curso, simulados, meus problemas
+menu-section-work = Construções e análises, passo a passo
+menu-section-proofs = Provas e reduções
+menu-section-steps = Percorrer uma execução, e pontos de parada
+menu-section-editing = Editar o texto
+menu-section-files = Arquivos: salvar, abrir, exportar, entregar
+menu-section-settings = Ajuda e ajustes: idioma (English), cores, painéis
 menu-search = Buscar:
 menu-no-match = Nada tem essas palavras.
 prompt-open = Abrir na bancada

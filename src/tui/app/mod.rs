@@ -194,6 +194,7 @@ impl App {
         if let Some(popup) = self.popups.top_mut() {
             popup.fit(&self.services);
         }
+        self.status_bar.is_under_popup = !self.popups.is_empty();
         let news = self.services.autosave.take_news();
         self.report(news);
     }
@@ -295,5 +296,9 @@ fn backdrop<'a>(screen: &'a Screen, services: &'a Services) -> Backdrop<'a> {
         description: screen
             .workspace()
             .and_then(|workspace| workspace.analysis.description()),
+        holdings: screen
+            .workspace()
+            .map(Workspace::holdings)
+            .unwrap_or_default(),
     }
 }

@@ -13,6 +13,7 @@ mod lesson_layout;
 pub mod lesson_page;
 pub mod lessons;
 pub mod menu;
+mod menu_sections;
 pub mod page;
 pub mod practice;
 pub mod prompt;

@@ -3,12 +3,7 @@ use crate::engine::Kind;
 use crate::formats::notation::Context;
 use crate::formats::read;
 use crate::i18n::Lang;
-use crate::testing::arbitrary::cases;
-use crate::tui::commands::{Command, TABLE};
-use crate::tui::component::Purpose;
-use crate::tui::popups::file_picker::FilePicker;
 use crate::tui::popups::help;
-use crate::tui::popups::prompt::Prompt;
 
 #[test]
 fn the_guide_leads_from_typing_to_a_pass() {
@@ -248,89 +243,6 @@ fn every_example_of_the_help_reads_as_its_kind_with_no_remark() {
                 ),
                 (Some(kind), Vec::new())
             );
-        }
-    }
-}
-
-#[test]
-fn no_keys_clicks_or_sizes_make_it_panic_or_lose_a_draft() {
-    use event::MouseEventKind::{Down, Drag, ScrollDown, ScrollUp};
-    let keys = "Enter Enter Esc Tab BackTab Left Right Right Up Down Home End PageDown Backspace Delete F(1) F(2) F(3) F(9) Space a b c d o t 0 , + > \
-                ^r ^g ^t ^e ^f ^z ^y ^a ^x ^v ^d ^k ^n ^l ^u ^p ^Space Shift+Up";
-    let keys: Vec<&str> = keys.split_whitespace().collect();
-    let pastes = [
-        "漢字\u{301}\t",
-        "\nq0, 0 -> q0\n",
-        "S -> SS | ε",
-        "a^200",
-        "q0 z",
-    ];
-    let commands: Vec<String> = TABLE
-        .iter()
-        .filter(|entry| entry.command != Command::Quit)
-        .map(|entry| (entry.title)().to_string())
-        .collect();
-    let ids: Vec<String> = Course::new(None)
-        .listed()
-        .map(|listed| listed.key())
-        .collect();
-    let examples = [
-        "expressions",
-        "even-palindromes",
-        "two-tapes",
-        "two-stacks",
-        "post",
-        "abc",
-        "moore",
-        "decimal",
-        "multiply",
-        "no-ac",
-    ];
-    for (seed, mut arbitrary) in cases(30) {
-        let mut student = examples.get(seed as usize).map_or_else(
-            || SimulatedStudent::at(exercise(&arbitrary.one_of(&ids))),
-            |example| SimulatedStudent::running(example, "a"),
-        );
-        for _ in 0..200 {
-            match arbitrary.below(14) {
-                0 => student.resize(
-                    arbitrary.one_of(&[1, 59, 60, 61, 80, 80, 200]),
-                    arbitrary.one_of(&[1, 17, 18, 19, 24, 24, 70]),
-                ),
-                1 if seed % 2 == 1 => student.paste(arbitrary.one_of(&pastes)),
-                2 | 3 if student.app.popups.is_empty() => student
-                    .keys("Esc")
-                    .paste(&arbitrary.one_of(&commands))
-                    .keys("Enter"),
-                4 | 5 => {
-                    let kind = arbitrary.one_of(&[
-                        Down(event::MouseButton::Left),
-                        Down(event::MouseButton::Left),
-                        Drag(event::MouseButton::Left),
-                        ScrollUp,
-                        ScrollDown,
-                    ]);
-                    student.mouse(kind, arbitrary.below(90) as u16, arbitrary.below(26) as u16)
-                }
-                _ => student.keys(arbitrary.one_of(&keys)),
-            };
-            // Random keys must not name a file to write.
-            if matches!(
-                student.popup::<Prompt>().map(|prompt| &prompt.purpose),
-                Some(Purpose::SaveAs)
-            ) || student.popup::<FilePicker>().is_some()
-            {
-                student.keys("Esc");
-            }
-            assert_eq!(student.waits(40).buffer().area, student.app.services.area);
-        }
-        student.app.finish();
-        if let Some(workspace) = student.app.screen.workspace() {
-            let again = SimulatedStudent::with_home(
-                student._home.as_ref().unwrap().path(),
-                Some(workspace.location()),
-            );
-            assert_eq!(again.text(), workspace.editor.text(), "seed {seed}");
         }
     }
 }

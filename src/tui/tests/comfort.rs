@@ -88,6 +88,7 @@ fn the_mouse_places_the_cursor_picks_steps_and_cells_and_can_be_turned_off() {
     assert_eq!(student.workspace().table.cursor, (1, 1));
     student
         .clicks("Esc menu")
+        .clicks("More study")
         .clicks("Search the exercises")
         .types("monus")
         .clicks("tm-monus")

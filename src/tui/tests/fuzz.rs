@@ -20,8 +20,8 @@ const FILES: [&str; 6] = [
 
 const EXAM_SETTINGS: &str = r#"(format: 2, lang: None, theme: None, steps_per_second: Some(8),
     place: Some(Question(1, 1)), pane_sizes: (left_percent: Some(35), upper_percent: Some(50)),
-    exam: Some((number: 1, questions: ["dfa-contains-01", "practice-dfa-1-7"],
-    seconds_left: Some(60), is_over: false)))"#;
+    exam: (number: 1, questions: ["dfa-contains-01", "practice-dfa-1-7"],
+    seconds_left: Some(60), is_over: false))"#;
 
 /// Each is read or refused with a reason, whichever of them the text was meant for.
 #[test]

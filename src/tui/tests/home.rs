@@ -2,10 +2,7 @@
 
 use super::*;
 use crate::i18n::Lang;
-use crate::testing::arbitrary::cases;
-use crate::tui::popups::file_picker::FilePicker;
-use crate::tui::popups::prompt::Prompt;
-use crate::tui::screens::Screen;
+use crate::tui::app::TypingTarget;
 
 const SET: &str = "{ a^n b^n | n >= 1 }";
 const TAKES_EPSILON: &str = "pda\nstart: s\naccept: f\nbottom: Z\ns, a, any -> s, X any\n\
@@ -266,49 +263,18 @@ fn the_picker_finds_files_in_folders_and_remembers_them() {
 }
 
 #[test]
-fn random_keys_on_the_ways_in_never_panic_and_keep_every_problem() {
-    let keys = "Enter Enter Tab Tab BackTab Up Down Down Down Left Right Home End PageDown Space \
-        Backspace Delete Esc a b 1 { } ^p ^p ^u ^l ^e ^t ^x ^a ^z ^v ^n F(1) F(2) F(2)";
-    let keys: Vec<&str> = keys.split(' ').collect();
-    let pastes = [
-        SET,
-        NFA,
-        "S -> AB\nA -> a\nB -> b",
-        "∅",
-        "\u{1b}[2J界\u{301}\n",
-    ];
-    for (seed, mut arbitrary) in cases(12) {
+fn enter_goes_on_after_one_whole_set_and_else_begins_a_line() {
+    for (opening, goes_on) in [
+        ("", true),
+        ("b) ", true),
+        ("(2) L = ", true),
+        ("3. L(M) = ", true),
+        ("A = ", false),
+        ("Σ = ", false),
+    ] {
         let mut student = SimulatedStudent::at(None);
-        student.keys("^p").paste(pastes[seed as usize % 4]);
-        for _ in 0..120 {
-            match arbitrary.below(16) {
-                0 => student.resize(
-                    arbitrary.one_of(&[1, 60, 80, 80, 160]),
-                    arbitrary.one_of(&[1, 18, 24, 24, 48]),
-                ),
-                1 => student.keys("^a").paste(arbitrary.one_of(&pastes)),
-                2 if student.app.popups.is_empty() => student.menu("list my saved"),
-                3 | 4 => student.mouse(
-                    event::MouseEventKind::Down(event::MouseButton::Left),
-                    arbitrary.below(80) as u16,
-                    arbitrary.below(23) as u16,
-                ),
-                _ => student.keys(arbitrary.one_of(&keys)),
-            };
-            // Random keys must not name a file.
-            let is_naming = student.popup::<Prompt>().is_some()
-                && matches!(student.app.screen, Screen::Workspace(_));
-            if is_naming || student.popup::<FilePicker>().is_some() {
-                student.keys("Esc");
-            }
-            assert_eq!(student.waits(40).buffer().area, student.app.services.area);
-        }
-        student.app.finish();
-        let again = SimulatedStudent::with_home(student._home.as_ref().unwrap().path(), None);
-        assert_eq!(
-            again.app.services.autosave.problems(),
-            student.app.services.autosave.problems(),
-            "seed {seed}"
-        );
+        student.keys("^p").types(opening).types("{a, b}\n");
+        let is_in_text = student.app.typing_target() == TypingTarget::Editor;
+        assert_eq!(is_in_text, !goes_on, "{opening}");
     }
 }

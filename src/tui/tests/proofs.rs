@@ -23,6 +23,9 @@ fn pumping_draws_the_cases_and_selects_the_one_that_fails() {
 fn distinguishing() {
     let mut student = SimulatedStudent::at(exercise("distinguish-anbn"));
     student.types("a^i\nb^i\n").sees("The finished proof");
+    student.resize(160, 70).sees("Enter export");
+    student.does_not_see("Enter opens the next");
+    student.keys("Esc").sees("Enter opens the next");
 }
 
 #[test]

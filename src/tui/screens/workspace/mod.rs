@@ -23,7 +23,7 @@ use crate::formats::notation::Context;
 use crate::i18n::msg;
 use crate::store::{Draft, Location};
 use crate::tui::commands::{Sitting, Situation};
-use crate::tui::component::{Action, Divider};
+use crate::tui::component::{Action, Divider, Holdings};
 use crate::tui::focus::Pane;
 use crate::tui::jobs::export::Exported;
 use crate::tui::jobs::run::{RunOptions, RunRequest};
@@ -151,6 +151,20 @@ impl Workspace {
             in_exam: attempt.question.is_some(),
         };
         Situation::Exercise(self.focus, sitting)
+    }
+
+    pub fn holdings(&self) -> Holdings {
+        let counterexample = self.attempt().and_then(|own| own.counterexample.as_ref());
+        let reduction = self.reduction.as_ref();
+        Holdings {
+            has_argument: self.proof.is_some() || reduction.is_some(),
+            has_failure: counterexample.is_some()
+                || reduction.is_some_and(|pane| pane.shown.failure.is_some())
+                || self.proof.as_ref().is_some_and(|own| own.round.is_some()),
+            has_given: self.given.is_some(),
+            has_file: self.file().is_some(),
+            has_work: self.last_work.is_some(),
+        }
     }
 
     /// What the exercise says of the text, so that the text need not say it.

@@ -58,7 +58,7 @@ pub struct OpenProof {
     /// The page of the last check that passed.
     page: Option<ProofPage>,
     /// The round of the pumping game that the last check lost.
-    round: Option<PumpingRound>,
+    pub round: Option<PumpingRound>,
 }
 
 impl OpenProof {
