@@ -8,7 +8,7 @@ use crate::engine::budget::costs::grading::COUNTEREXAMPLE_TRACE_WORK;
 use crate::engine::budget::limits;
 use crate::engine::compare::{
     Comparison, DifferentialTest, Probe, TestOutcome, TestScope, charged_run, exactly,
-    is_quickly_proved_equal,
+    is_pda_of_grammar, is_quickly_proved_equal,
 };
 use crate::engine::language::Language;
 use crate::engine::{Budget, Description, Kind, Outcome, Recognizer, Stop, Symbol};
@@ -31,6 +31,9 @@ pub fn grade(
             witness, in_left, ..
         }) => wrong_verdict(answer, &witness, in_left, budget),
         Some(_) => Ok(Grade::passed(true, vec![msg!("grade-proved")])),
+        None if is_pda_of_grammar(reference, answer, budget)? => {
+            Ok(Grade::passed(true, vec![msg!("grade-proved")]))
+        }
         None => grade_by_testing(reference, answer, families, step_limit, budget),
     }
 }
@@ -107,9 +110,11 @@ fn grade_by_testing(
         max_length: None,
     };
     let alphabet = answer.alphabet();
+    // The search may spend all the work after it has run the word that it gives.
+    let for_counterexample = &mut budget.duplicate();
     match test.search(&mut probe, budget)? {
         TestOutcome::Word { word, .. } => {
-            let runs = run_both(&word, budget)?;
+            let runs = run_both(&word, for_counterexample)?;
             match step_limit.overrun(answer, &runs.of_answer, &word, budget)? {
                 Some(grade) => Ok(grade),
                 None => wrong_verdict(answer, &word, runs.is_member == Some(true), budget),

@@ -372,3 +372,33 @@ fn an_answer_like_another_solution_is_proved_and_the_checker_compares_that_solut
         crate::course::packs::check::check_task(&wrong, &[crate::i18n::Lang::En]).unwrap_err();
     assert_eq!(fault.field, "other_solutions");
 }
+
+const AMBIGUOUS_RULES: &str = "S -> aS | AA | bSa\nA -> a | bSa | SS";
+const AMBIGUOUS_MOVES: &str = "accept-by: empty-stack\nstart: q\nq, a, a -> q, ε\nq, b, b -> q, ε
+    q, ε, S -> q, aS\nq, ε, S -> q, AA\nq, ε, S -> q, bSa\nq, ε, A -> q, bSa\nq, ε, A -> q, SS\nbottom: S\n";
+
+fn of_ambiguous_grammar() -> Grader {
+    let task = format!(r#"Convert(given: "grammar\n{AMBIGUOUS_RULES}", kind: Pda)"#);
+    grader(&task, &format!("{AMBIGUOUS_MOVES}q, ε, A -> q, a"))
+}
+
+#[test]
+fn the_textbooks_pda_for_a_very_ambiguous_grammar_is_proved_right() {
+    let grader = of_ambiguous_grammar();
+    let right = grade(&grader, &format!("{AMBIGUOUS_MOVES}q, ε, A -> q, a"));
+    assert!(right.is_pass() && right.proved);
+    let wrong = grade(&grader, &format!("{AMBIGUOUS_MOVES}q, ε, A -> q, b"));
+    assert!(wrong.counterexample.is_some());
+}
+
+#[test]
+fn words_that_are_too_dear_to_parse_are_left_out_of_a_test() {
+    let answer = format!("{AMBIGUOUS_MOVES}q, a, A -> q, ε");
+    let grader = of_ambiguous_grammar();
+    assert!(grade(&grader, &answer).is_pass());
+
+    // With too little work for the short words, nothing passes.
+    let budget = &mut Budget::default().share(1000);
+    let starved = grader.grade(&answer, budget).unwrap();
+    assert!(!starved.is_pass() && starved.counterexample.is_none());
+}

@@ -47,6 +47,23 @@ pub fn equality(
     Ok(found.flatten())
 }
 
+/// Whether `answer` is the textbook's PDA for the grammar `reference`, but for names and useless parts.
+/// That proves them equal however ambiguous the grammar is, and false means unknown.
+pub fn is_pda_of_grammar(
+    reference: &Description,
+    answer: &Description,
+    budget: &mut Budget,
+) -> Result<bool, Stop> {
+    let (Description::Grammar(grammar), Description::Pushdown(pda)) = (reference, answer) else {
+        return Ok(false);
+    };
+    let found = budget.within(costs::PROOF_WORK, |budget| {
+        let textbook = Pda::of_grammar(grammar, budget)?.pda.to_binarized(budget)?;
+        textbook.is_bisimilar_to(&pda.to_binarized(budget)?, budget)
+    })?;
+    Ok(found == Some(true))
+}
+
 /// Whether the prover's quick methods show them equal. It tests nothing, and false means unknown.
 pub fn is_quickly_proved_equal(
     left: &Description,

@@ -30,6 +30,9 @@ const WORDS_RUN: usize = 4096;
 const LONGEST_DERIVED: usize = 15;
 /// The long words are dealt into this many rounds, each of which spans all their lengths.
 const ROUNDS: usize = 24;
+/// Parsing is cubic for an ambiguous grammar. Between two context-free sides, only the words of the
+/// first round up to this length must be tried, and longer ones are as far as the work goes.
+const LONGEST_ALWAYS_PARSED: usize = 50;
 /// After this many words without a verdict, more tries are not worth their time.
 const MOST_UNDECIDED: usize = 8;
 
@@ -182,7 +185,13 @@ impl DifferentialTest<'_> {
         self.cover_turing_moves(&mut long_words, &short_words, inputs.as_ref(), budget)?;
         coverage.moves_used = long_words.moves_used[ANSWER];
         self.sort_and_prune(&mut long_words, checked);
-        let mut found = try_long_words(&long_words, &mut probe, &mut coverage, budget)?;
+        let mut found = if grammars.iter().all(Option::is_some) {
+            parse_long_words(&long_words, &mut probe, &mut coverage, budget)?
+        } else {
+            run_long_words(&long_words, &mut probe, &mut coverage, budget)?
+        }
+        .map(|word| shortened(word, &long_words, &mut probe, &mut coverage, budget))
+        .transpose()?;
         if found.is_none()
             && let Some(word) = found_in_step
         {
@@ -390,25 +399,66 @@ impl DifferentialTest<'_> {
 /// A probe that gives `None` for a word out of scope.
 type ScopedProber<'a> = dyn FnMut(&[Symbol], &mut Budget) -> Result<Option<Probe>, Stop> + 'a;
 
+/// The words of one round, shortest first.
+fn round(words: &LongWords, number: usize) -> impl Iterator<Item = &Word> {
+    words.others.iter().skip(number).step_by(ROUNDS)
+}
+
+/// The whole first round must be run, since a machine that is too slow for it may never halt.
+fn run_long_words<'w>(
+    words: &'w LongWords,
+    probe: &mut ScopedProber,
+    coverage: &mut Coverage,
+    budget: &mut Budget,
+) -> Result<Option<&'w Word>, Stop> {
+    let first_round = words.for_moves.iter().chain(round(words, 0));
+    if let Some(word) = first_to_differ(first_round, probe, coverage, budget)? {
+        return Ok(Some(word));
+    }
+    let later_rounds = (1..ROUNDS).flat_map(|number| round(words, number));
+    let search = |budget: &mut Budget| first_to_differ(later_rounds, probe, coverage, budget);
+    Ok(budget.within(costs::LATER_ROUNDS_WORK, search)?.flatten())
+}
+
+/// For two context-free sides. It leaves work for the prover, however ambiguous they are.
+fn parse_long_words<'w>(
+    words: &'w LongWords,
+    probe: &mut ScopedProber,
+    coverage: &mut Coverage,
+    budget: &mut Budget,
+) -> Result<Option<&'w Word>, Stop> {
+    let is_required = |word: &&Word| word.len() <= LONGEST_ALWAYS_PARSED;
+    let required = round(words, 0).filter(is_required);
+    let required = words.for_moves.iter().chain(required);
+    if let Some(word) = first_to_differ(required, probe, coverage, budget)? {
+        return Ok(Some(word));
+    }
+
+    let spare = |budget: &Budget| budget.left() - budget.left() / costs::KEPT_FROM_PARSING;
+    let longer = round(words, 0).skip_while(is_required);
+    let search = |budget: &mut Budget| first_to_differ(longer, probe, coverage, budget);
+    let longest = match budget.within(spare(budget), search)? {
+        Some(Some(word)) => return Ok(Some(word)),
+        Some(None) => usize::MAX,
+        None => LONGEST_ALWAYS_PARSED,
+    };
+
+    let later_rounds = (1..ROUNDS)
+        .flat_map(|number| round(words, number))
+        .filter(|word| word.len() <= longest);
+    let search = |budget: &mut Budget| first_to_differ(later_rounds, probe, coverage, budget);
+    let work = costs::LATER_ROUNDS_WORK.min(spare(budget));
+    Ok(budget.within(work, search)?.flatten())
+}
+
 /// A word that shows a difference, made as short as a little more work allows.
-fn try_long_words(
+fn shortened(
+    word: &Word,
     words: &LongWords,
     probe: &mut ScopedProber,
     coverage: &mut Coverage,
     budget: &mut Budget,
-) -> Result<Option<Word>, Stop> {
-    let round = |number: usize| words.others.iter().skip(number).step_by(ROUNDS);
-    let first_round = words.for_moves.iter().chain(round(0));
-    let mut found = first_to_differ(first_round, probe, coverage, budget)?;
-    if found.is_none() {
-        let later_rounds = (1..ROUNDS).flat_map(round);
-        let search = |budget: &mut Budget| first_to_differ(later_rounds, probe, coverage, budget);
-        found = budget.within(costs::LATER_ROUNDS_WORK, search)?.flatten();
-    }
-    let Some(word) = found else {
-        return Ok(None);
-    };
-
+) -> Result<Word, Stop> {
     // A round skips most words, so a shorter one that differs may not have been tried yet.
     let shorter = words
         .others
@@ -419,7 +469,7 @@ fn try_long_words(
         .within(costs::SHRINKING_WORK, search)?
         .flatten()
         .unwrap_or(word);
-    shrunk(word.clone(), probe, budget).map(Some)
+    shrunk(word.clone(), probe, budget)
 }
 
 /// The prover's counterexample, unless running both sides on it shows that it is none.

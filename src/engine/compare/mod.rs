@@ -14,7 +14,7 @@ mod shrinking;
 #[cfg(test)]
 mod tests;
 
-pub use context_free::{is_quickly_proved_equal, word_outside};
+pub use context_free::{is_pda_of_grammar, is_quickly_proved_equal, word_outside};
 pub use differential::{Coverage, DifferentialTest, Probe, TestOutcome, TestScope};
 pub use prover::InclusionProof;
 
@@ -165,11 +165,13 @@ pub fn compare(
         scope: TestScope::EveryWord,
         max_length,
     };
+    // The search may spend all the work after it has run the word that it gives.
+    let for_witness = &mut budget.duplicate();
     Ok(match test.search(&mut probe, budget)? {
         TestOutcome::Proved(proof) => Comparison::Equal(proof),
         TestOutcome::Nothing(coverage) => Comparison::NoDifferenceFound(coverage),
         TestOutcome::Word { word, shortest } => Comparison::Different {
-            in_left: is_member(&left_recognizer, &word, budget)? == Some(true),
+            in_left: is_member(&left_recognizer, &word, for_witness)? == Some(true),
             witness: word,
             shortest,
         },

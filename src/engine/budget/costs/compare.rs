@@ -21,6 +21,8 @@ pub const SHORT_WORD: usize = 12;
 pub const DRAWING_WORK: u64 = 4_000_000;
 /// All the rounds of long words after the first, so that a slow answer is tried on fewer.
 pub const LATER_ROUNDS_WORK: u64 = 100_000_000;
+/// Parsing long words leaves one in so many parts of the work that it finds, for what comes after.
+pub const KEPT_FROM_PARSING: u64 = 3;
 /// Each of the two ways of shortening a counterexample, which is already good enough to show.
 pub const SHRINKING_WORK: u64 = 20_000_000;
 
