@@ -17,6 +17,7 @@ mod regular;
 mod searches;
 mod sets;
 mod turing;
+mod undecidability;
 
 #[cfg(test)]
 mod tests;
@@ -161,6 +162,8 @@ pub static TOPICS: &[Topic] = topics! {
         Algorithm, 5, ["tm-codes"];
     "decidability", 13, msg!("topic-decidability"), hierarchy::problems,
         Theory, 6, ["halting-and-rice", "recursive-and-enumerable", "recursive-closure", "diagonal-and-universal", "cfl-undecidable-questions"];
+    "undecidability", 13, msg!("topic-undecidability"), undecidability::property_of_language,
+        Proof, 10, ["writing-an-undecidability-reduction", "halting-and-rice"];
     "pcp", 13, msg!("topic-pcp"), searches::post,
         Algorithm, 6, ["post-correspondence"];
     "sat", 14, msg!("topic-sat"), searches::satisfiability,
@@ -168,7 +171,7 @@ pub static TOPICS: &[Topic] = topics! {
     "linear-time", 14, msg!("topic-linear-time"), turing::linear_time,
         Construction, 15, ["running-time", "tm-several-tapes", "class-p"];
     "reductions", 14, msg!("topic-reductions"), reductions::among_graph_problems,
-        Proof, 12, ["writing-a-polynomial-reduction", "writing-an-undecidability-reduction"];
+        Proof, 12, ["writing-a-polynomial-reduction"];
 };
 
 impl Topic {

@@ -69,43 +69,54 @@ fn one_nest(dice: &mut Dice) -> [String; 2] {
     [given, solution]
 }
 
-/// Two nests, one inside the other or side by side.
+/// `symbol` to the power `of_n`·n + `of_m`·m.
+fn shared_block(symbol: char, of_n: usize, of_m: usize) -> String {
+    let power = format!("{symbol}^{{{of_n}n+{of_m}m}}");
+    power.replace("1n", "n").replace("1m", "m")
+}
+
+/// Two nests, one inside the other or side by side. The second may have to be used at least once.
 fn two_nests(dice: &mut Dice) -> [String; 2] {
     let [i, j, k, l] = [(); 4].map(|()| dice.between(1, 2));
-    let [a, b] = [times('a', i), times('b', k)];
-    let (rules, pattern) = if dice.one_in(2) {
-        let rules = format!(
-            "S -> {a}S{} | T\nT -> {b}T{} | ε",
-            times('c', j),
-            times('c', l)
-        );
-        (
-            rules,
-            format!(
-                "{} {} c^{{{j}n+{l}m}}",
-                block('a', i, 'n', 0),
-                block('b', k, 'm', 0)
-            ),
-        )
-    } else {
-        let rules = format!(
-            "S -> AB\nA -> {a}A{} | ε\nB -> {b}B{} | ε",
-            times('b', j),
-            times('c', l)
-        );
-        (
-            rules,
-            format!(
-                "{} b^{{{j}n+{k}m}} {}",
-                block('a', i, 'n', 0),
-                block('c', l, 'm', 0)
-            ),
-        )
+    let n = |symbol, factor| block(symbol, factor, 'n', 0);
+    let m = |symbol, factor| block(symbol, factor, 'm', 0);
+    // The symbols on each side of the first nest and of the second, and the blocks of a word.
+    let (is_inside, [p, q, r, s], blocks) = match dice.below(4) {
+        0 => (
+            true,
+            ['a', 'c', 'b', 'c'],
+            vec![n('a', i), m('b', k), shared_block('c', j, l)],
+        ),
+        1 => (
+            true,
+            ['a', 'c', 'a', 'b'],
+            vec![shared_block('a', i, k), m('b', l), n('c', j)],
+        ),
+        2 => (
+            true,
+            ['a', 'b', 'b', 'a'],
+            vec![n('a', i), m('b', k), m('a', l), n('b', j)],
+        ),
+        _ => (
+            false,
+            ['a', 'b', 'b', 'c'],
+            vec![n('a', i), shared_block('b', j, k), m('c', l)],
+        ),
     };
-    let pattern = pattern.replace("{1n", "{n").replace("+1m", "+m");
+    let [p, q, r, s] = [times(p, i), times(q, j), times(r, k), times(s, l)];
+    let (last, range) = if dice.one_in(2) {
+        ("ε".to_owned(), "n, m ≥ 0")
+    } else {
+        (format!("{r}{s}"), "n ≥ 0, m ≥ 1")
+    };
+    let rules = if is_inside {
+        format!("S -> {p}S{q} | T\nT -> {r}T{s} | {last}")
+    } else {
+        format!("S -> AB\nA -> {p}A{q} | ε\nB -> {r}B{s} | {last}")
+    };
     [
         format!("grammar\n{rules}\n"),
-        format!("{{ {pattern} | n, m ≥ 0 }}"),
+        format!("{{ {} | {range} }}", blocks.join(" ")),
     ]
 }
 

@@ -7,8 +7,8 @@ use super::exam::remedy_topic;
 use super::record::{Record, Records, Timestamp};
 use super::strength::Strengths;
 use super::{TOPICS, Topic};
-use crate::course::Course;
 use crate::course::question_style::QuestionStyle::{self, Construction, Proof, Theory};
+use crate::course::{Course, Task};
 
 const DAY: u64 = 86_400;
 const START: u64 = 20_000 * DAY;
@@ -201,4 +201,18 @@ fn every_exercise_leads_to_a_lesson_and_a_fresh_problem() {
             listed.exercise.lesson.is_some() && remedy_topic(&course, listed.exercise).is_some();
         assert!(has_both, "{}", listed.key());
     }
+}
+
+#[test]
+fn a_missed_reduction_leads_to_one_of_its_own_kind() {
+    let course = Course::new(None);
+    let mut remedies = Vec::new();
+    for listed in course.listed() {
+        if matches!(listed.exercise.task, Task::Reduce(_)) {
+            let topic = remedy_topic(&course, listed.exercise).unwrap();
+            remedies.push((listed.chapter.number().unwrap(), topic.code));
+        }
+    }
+    remedies.dedup();
+    assert_eq!(remedies, [(13, "undecidability"), (14, "reductions")]);
 }

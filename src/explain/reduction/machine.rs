@@ -34,7 +34,7 @@ fn as_operand(text: String) -> String {
 }
 
 /// The sentence about M and w that the question asks about.
-fn run_sentence(asked: &MaybeNegated<RunQuestion>) -> Message {
+pub fn run_sentence(asked: &MaybeNegated<RunQuestion>) -> Message {
     match (asked.question, asked.is_negated) {
         (RunQuestion::Accepts, false) => msg!("case-accepts"),
         (RunQuestion::Accepts, true) => msg!("case-does-not-accept"),

@@ -11,5 +11,6 @@ mod review;
 mod tests;
 
 pub use check::review_reduction;
+pub use machine::run_sentence;
 pub use preview::{PreviewPanel, ReductionPreview, ShownInstance, preview};
 pub use review::ReductionReview;

@@ -172,3 +172,7 @@ practice-reduction-k = Reduce { $from } to { $to }. The new graph is given. Work
 practice-reduction-edges = Reduce { $from } to { $to }. The new vertices and k' are given. Write the edges E' that make the map right.
 topic-reductions = Polynomial reductions
     A clique is an independent set of the complement graph, and the vertices outside an independent set are a cover. Ask how the best size changes with each vertex or copy that is added.
+practice-undecidability = Show that it is undecidable whether { $property }. Given M and w, write an M' such that { $property } exactly when { $run }.
+practice-undecidability-begun = { $problem } Its first line is given.
+topic-undecidability = Undecidability reductions
+    Find two languages, one inside the other, of which just one has the property. Before the run, accept the words that are in both and reject those that are in neither. If M' must have the larger one when M loops, run M for only |x| steps.

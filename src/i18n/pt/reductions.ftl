@@ -172,3 +172,7 @@ practice-reduction-k = Reduza { $from } a { $to }. O novo grafo está dado. Dete
 practice-reduction-edges = Reduza { $from } a { $to }. Os novos vértices e k' estão dados. Escreva as arestas E' que tornam a função correta.
 topic-reductions = Reduções polinomiais
     Um clique é um conjunto independente do grafo complementar, e os vértices fora de um conjunto independente são uma cobertura. Veja como o melhor tamanho muda com cada vértice ou cópia que se acrescenta.
+practice-undecidability = Mostre que é indecidível se { $property }. Dados M e w, escreva uma M' para a qual { $property } exatamente quando { $run }.
+practice-undecidability-begun = { $problem } A primeira linha dela está dada.
+topic-undecidability = Reduções de indecidibilidade
+    Ache duas linguagens, uma contida na outra, das quais só uma tem a propriedade. Antes da execução, aceite as palavras que estão nas duas e rejeite as que não estão em nenhuma. Se M' deve ficar com a maior quando M entra em loop, execute M por apenas |x| passos.
