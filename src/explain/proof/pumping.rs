@@ -8,7 +8,7 @@ use super::page::PageLine;
 use super::review::{ProofReview, Reviewed, Reviewing, class_name, joined, sentences};
 use super::round::PumpingRound;
 use crate::engine::budget::costs::proof::COURTESY_WORK;
-use crate::engine::language::syntax::{Factor, Mentions, Number, Operator};
+use crate::engine::language::syntax::{Factor, Mentions, Number, Operator, Set};
 use crate::engine::language::template::WordTemplate;
 use crate::engine::language::{Language, PreparedLanguage};
 use crate::engine::proof::evidence::Checked;
@@ -23,7 +23,7 @@ use crate::formats::text::abridged;
 use crate::i18n::{Message, msg};
 
 /// The names for how many symbols the pumped parts have of each block.
-const AMOUNTS: [&str; 6] = ["j", "m", "i", "t", "r", "h"];
+const AMOUNTS: [&str; 12] = ["j", "m", "i", "t", "r", "h", "d", "f", "g", "l", "q", "e"];
 
 pub(super) fn part_names(lemma: Lemma) -> &'static [&'static str] {
     match lemma {
@@ -65,6 +65,7 @@ pub(super) struct PumpedWord<'a> {
     pub lemma: Lemma,
     pub word: &'a WordTemplate,
     pub printer: TemplatePrinter<'a>,
+    language: &'a Language,
 }
 
 impl<'a> PumpedWord<'a> {
@@ -74,6 +75,7 @@ impl<'a> PumpedWord<'a> {
             lemma,
             word,
             printer,
+            language,
         }
     }
 
@@ -112,10 +114,19 @@ impl<'a> PumpedWord<'a> {
     }
 
     fn amounts(&self, case: &SplitCase) -> Vec<&'static str> {
-        let free = AMOUNTS
-            .into_iter()
-            .filter(|name| !self.word.numbers.contains(name));
+        let free = AMOUNTS.into_iter().filter(|name| !self.is_taken(name));
         free.take(case.0.len()).collect()
+    }
+
+    /// Whether the word or the claim has a use of its own for a letter.
+    fn is_taken(&self, name: &str) -> bool {
+        let binds_it = |set: &Set| {
+            matches!(set, Set::Builder(builder)
+                if builder.numbers.contains(name) || builder.words.contains(name))
+        };
+        self.word.numbers.contains(name)
+            || self.language.alphabet.contains(name)
+            || self.language.sets.iter().any(binds_it)
     }
 
     /// The exponent of each block once it is pumped, such as p+j. `None` unless each block of the case is

@@ -803,3 +803,17 @@ fn a_flaw_that_small_constants_hide_is_found() {
         assert_eq!(status(sound), ProofStatus::Holds, "{sound}");
     }
 }
+
+#[test]
+fn a_page_names_the_pumped_length_with_a_letter_that_the_claim_leaves_free() {
+    for (set, free) in [
+        ("{ a^n b^n | n >= 0 }", "j"),
+        ("{ a^i b^j | i <= j }", "m"),
+        ("{ a^m b^j | m <= j }", "i"),
+    ] {
+        let text = format!("claim: {set} is not regular\nby: pumping\nword: a^p b^p\nk: 2");
+        let page = reviewed(&text, "").page.unwrap();
+        let page = page.paragraphs().iter().join(" ");
+        assert!(page.contains(&format!("1 ≤ {free} ≤ p")), "{page}");
+    }
+}

@@ -112,3 +112,11 @@ fn a_sentence_names_keywords_in_its_own_language() {
         assert_eq!(message.say(Lang::Pt), expected);
     }
 }
+
+#[test]
+fn a_kind_that_was_guessed_is_named_in_the_readers_language() {
+    let reading = crate::formats::read("S -> aSb | ab", &Context::default());
+    let said = |lang| reading.diagnostics[0].message.say(lang);
+    assert!(said(Lang::En).contains("`grammar`"));
+    assert!(said(Lang::Pt).contains("`gramática`"));
+}

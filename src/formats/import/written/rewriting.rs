@@ -13,6 +13,7 @@ use crate::engine::{Budget, Cancel, Kind};
 use crate::formats::notation::{
     Context, DeclarationKey, MOST_DIAGNOSTICS, Reading, kind_name, read_notation,
 };
+use crate::formats::portuguese::keywords;
 use crate::formats::{Diagnostic, Severity, Span};
 use crate::i18n::{Arg, Message, msg};
 
@@ -232,7 +233,11 @@ fn how_taken(kind: Kind, is_known: bool, form: Message) -> Message {
     if is_known {
         msg!("written-taken", form = form)
     } else {
-        msg!("written-kind-told", kind = kind_name(kind), form = form)
+        msg!(
+            "written-kind-told",
+            kind = keywords(kind_name(kind)),
+            form = form
+        )
     }
 }
 

@@ -16,6 +16,7 @@ use crate::engine::Kind;
 use crate::engine::budget::costs::formats as costs;
 use crate::formats::Diagnostic;
 use crate::formats::notation::kind_name;
+use crate::formats::portuguese::keywords;
 use crate::i18n::msg;
 use declarations::DotDeclarations;
 use lexer::{DotLexeme, DotLexer};
@@ -231,7 +232,7 @@ pub fn read(text: &str) -> Result<MachineText, Diagnostic> {
     }
     machine.note(msg!(
         "dot-taken",
-        kind = kind_name(machine.kind_as_written())
+        kind = keywords(kind_name(machine.kind_as_written()))
     ));
     Ok(machine)
 }
