@@ -4,12 +4,14 @@ use unicode_width::UnicodeWidthStr;
 
 use super::constructions::{Argument, Construction, Detail, Refusal, Worked};
 use super::figure::{Figure, Lighting, StateFigure};
+use super::reduction::{ShownInstance, preview};
 use super::trace::{Branches, WINDOW};
 use super::{OutputStyle, TransitionTable, Watched, WordRunner, kind_noun, verdict_word};
 use crate::diagram::graph::StateGraph;
 use crate::diagram::terminal::{Diagram, Extent, Size, Viewport};
 use crate::engine::budget::limits;
 use crate::engine::{Budget, Description, Kind, WordsByLength};
+use crate::formats::answers::lines::lines;
 use crate::formats::restyle::WildcardWords;
 use crate::formats::word::Spelling;
 use crate::i18n::msg;
@@ -168,6 +170,35 @@ impl Illustrator<'_> {
     fn unfit(&self) -> Refusal {
         Refusal::Unfit(msg!("picture-unfit", kind = kind_noun(self.subject.kind())))
     }
+}
+
+/// A reduction's text, and under it a small instance and its image, or L(M′) in each case of M on w.
+pub fn reduction_picture(
+    text: &str,
+    style: OutputStyle,
+    width: usize,
+    budget: &mut Budget,
+) -> Result<Vec<String>, Refusal> {
+    let shown = preview(&lines(text), None, &ShownInstance::default(), budget);
+    if let Some(cause) = shown.error {
+        return Err(Refusal::Unfit(cause.at_line()));
+    }
+    let mut picture: Vec<String> = text.lines().map(|line| style.write(line)).collect();
+    let wrapping = textwrap::Options::new(width.max(1))
+        .initial_indent("  ")
+        .subsequent_indent("    ");
+    for panel in &shown.panels {
+        picture.push(style.write(&format!("── {} ──", panel.title.say(style.lang))));
+        for (_, line) in &panel.lines {
+            let line = style.say(line);
+            picture.extend(
+                textwrap::wrap(&line, &wrapping)
+                    .into_iter()
+                    .map(String::from),
+            );
+        }
+    }
+    Ok(picture)
 }
 
 /// The board at the end of a stage. Stages are counted from 1, and `None` is the last.

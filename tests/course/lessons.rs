@@ -100,6 +100,10 @@ fn pack_check_names_each_fault_of_a_lesson() {
         (r#"pictures: [(show: Trace, word: "a^100")]"#, "too large"),
         ("pictures: [(show: Words(1000000))]", "too large"),
         (
+            r#"pictures: [(show: Reduction(en: "reduction\nfrom: clicke\nto: sat"))]"#,
+            "clique",
+        ),
+        (
             r#"theorems: [(statement: (en: "a"), proof: (pt: "b"))]"#,
             "`en`",
         ),

@@ -115,7 +115,7 @@ impl Lesson {
         ];
         texts.extend(&self.mistakes);
         for picture in &self.pictures {
-            texts.extend(&picture.caption);
+            texts.extend(picture.texts());
         }
         for theorem in &self.theorems {
             texts.extend([&theorem.statement, &theorem.proof]);

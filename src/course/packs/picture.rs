@@ -10,7 +10,7 @@ use crate::engine::{Budget, Description};
 use crate::explain::constructions::{
     Argument, Construction, Detail, Function, Refusal, Worked, diagonal,
 };
-use crate::explain::illustration::{Illustrator, final_board};
+use crate::explain::illustration::{Illustrator, final_board, reduction_picture};
 use crate::explain::{OutputStyle, stop_reason};
 use crate::formats::mapping::Mapping;
 use crate::formats::notation::Context;
@@ -55,6 +55,8 @@ enum PictureKind {
     Work(String),
     /// The diagonal table, from this machine's number on.
     Diagonal(u64),
+    /// This reduction, and what it does.
+    Reduction(Text),
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Deserialize)]
@@ -82,6 +84,26 @@ impl LessonPicture {
                 self.show,
                 PictureKind::Listing | PictureKind::Diagram | PictureKind::Table
             )
+    }
+
+    pub(super) fn texts(&self) -> impl Iterator<Item = &Text> {
+        let reduction = match &self.show {
+            PictureKind::Reduction(text) => Some(text),
+            _ => None,
+        };
+        self.caption.iter().chain(reduction)
+    }
+
+    /// Whether it is the run of a parsing table on the example's own grammar and word.
+    pub fn parses_example(&self) -> bool {
+        let PictureKind::Work(name) = &self.show else {
+            return false;
+        };
+        let is_parse = matches!(
+            construction_named(name),
+            Ok(Construction::Ll1Parse | Construction::Slr1Parse)
+        );
+        is_parse && self.of.is_none() && self.word.is_none()
     }
 
     pub fn has_steps(&self) -> bool {
@@ -114,7 +136,7 @@ impl PictureInLesson<'_> {
             style,
             width,
         };
-        match self.picture.show {
+        match &self.picture.show {
             PictureKind::Listing => {
                 let text = for_screen(&text, style);
                 Ok(text.lines().map(|line| style.write(line)).collect())
@@ -123,7 +145,13 @@ impl PictureInLesson<'_> {
             PictureKind::Table => illustrator.table(),
             PictureKind::Trace => illustrator.trace(self.word(), budget),
             PictureKind::Tree => illustrator.tree(self.word(), budget),
-            PictureKind::Words(longest) => illustrator.words(longest, budget),
+            PictureKind::Words(longest) => illustrator.words(*longest, budget),
+            PictureKind::Reduction(text) => reduction_picture(
+                &textwrap::dedent(text.raw(style.lang)),
+                style,
+                width,
+                budget,
+            ),
             PictureKind::Work(_) | PictureKind::Diagonal(_) => match self.work(style, budget)? {
                 Some(worked) => final_board(&worked, self.picture.stage, style),
                 None => Ok(Vec::new()),

@@ -6,6 +6,7 @@ use ratatui::layout::Rect;
 use super::lesson_layout::{LessonLayout, Picks};
 use super::worked::{WorkedView, viewport};
 use crate::course::Lesson;
+use crate::course::packs::picture::PictureInLesson;
 use crate::engine::budget::costs::tui::LESSON_WORK;
 use crate::engine::{Budget, Cancel};
 use crate::explain::figure::{Figure, StillFigure, Tone};
@@ -42,6 +43,17 @@ fn text_width(screen: Rect) -> u16 {
     WIDTH.min(screen.width).saturating_sub(4)
 }
 
+fn steps_of(picture: PictureInLesson, services: &Services) -> Option<Action> {
+    let style = services.output_style;
+    let budget = &mut Budget::new(LESSON_WORK, Cancel::default());
+    let worked = picture.work(style, budget).transpose()?;
+    match present(worked, viewport(services), style, budget) {
+        JobResult::Worked(work) => Some(Action::open(WorkedView::new(*work).only_to_read())),
+        JobResult::Failed(cause) => Some(Action::warn(cause)),
+        _ => None,
+    }
+}
+
 impl LessonPage {
     pub fn new(lesson: &Lesson, services: &Services) -> Self {
         let mut page = Self {
@@ -72,15 +84,17 @@ impl LessonPage {
     }
 
     fn open_steps(&self, lesson: &Lesson, services: &Services) -> Option<Action> {
-        let picture = lesson.pictures().nth(self.nearest_steps()?)?;
-        let style = services.output_style;
-        let budget = &mut Budget::new(LESSON_WORK, Cancel::default());
-        let worked = picture.work(style, budget).transpose()?;
-        match present(worked, viewport(services), style, budget) {
-            JobResult::Worked(work) => Some(Action::open(WorkedView::new(*work).only_to_read())),
-            JobResult::Failed(cause) => Some(Action::warn(cause)),
-            _ => None,
-        }
+        steps_of(lesson.pictures().nth(self.nearest_steps()?)?, services)
+    }
+
+    /// The workbench runs a grammar by a leftmost derivation, so a lesson on a parser opens its parse over that.
+    fn run_example(&self, lesson: &Lesson, services: &Services) -> Vec<Action> {
+        let mut actions = vec![Action::GoTo(Location::Example(self.id.clone()))];
+        let parse = lesson
+            .pictures()
+            .find(|placed| placed.picture.parses_example());
+        actions.extend(parse.and_then(|parse| steps_of(parse, services)));
+        actions
     }
 
     /// A question that is out of view is brought into it, and is not answered unseen.
@@ -118,9 +132,7 @@ impl Popup for LessonPage {
             return Response::CLOSE;
         };
         match key.code {
-            KeyCode::Enter => {
-                return Response::Close(vec![Action::GoTo(Location::Example(self.id.clone()))]);
-            }
+            KeyCode::Enter => return Response::Close(self.run_example(lesson, backdrop.services)),
             KeyCode::F(4) if !backdrop.situation.sitting().in_exam => {
                 return Response::Close(vec![Action::ListLessons]);
             }

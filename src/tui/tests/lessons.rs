@@ -127,3 +127,25 @@ fn a_picture_wider_than_the_page_moves_sideways() {
         .types(">")
         .sees("w1357");
 }
+
+#[test]
+fn the_example_of_a_parser_is_run_by_that_parser() {
+    let mut student = reading("slr1-parsing");
+    student.keys("Enter");
+    assert!(student.popup::<WorkedView>().is_some());
+    student
+        .keys("End")
+        .sees("r1  S → Sa")
+        .keys("Esc")
+        .sees("S -> Sa | b");
+    student.opens_lesson("cyk-algorithm").keys("Enter");
+    assert!(student.popup::<WorkedView>().is_none());
+}
+
+#[test]
+fn a_reduction_in_a_lesson_is_shown_with_its_cases() {
+    reading("writing-an-undecidability-reduction")
+        .keys("Tab Tab Space")
+        .sees("run M on w")
+        .sees("L(M') = Σ*");
+}
