@@ -13,6 +13,7 @@ pub mod proof;
 pub mod pushdown;
 pub mod reduction;
 pub mod regex;
+mod strong_components;
 pub mod symbols;
 pub mod transducer;
 pub mod turing;

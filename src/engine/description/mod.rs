@@ -224,6 +224,9 @@ impl Description {
     /// Whether the language is empty, finite or infinite. It is `None` beyond the context-free
     /// kinds, where the question is undecidable, but for a set that arithmetic decides.
     pub fn size(&self, budget: &mut Budget) -> Result<Option<Finiteness>, Stop> {
+        if let Self::Finite(automaton) = self {
+            return automaton.finiteness(budget).map(Some);
+        }
         if let Some(binarized) = self.to_binarized(budget)? {
             return Ok(Some(binarized.size()));
         }

@@ -7,13 +7,12 @@
 
 use std::collections::VecDeque;
 
-use index_vec::{Idx, IndexVec, index_vec};
+use index_vec::{IndexVec, index_vec};
 use indexmap::IndexMap;
-use petgraph::algo::kosaraju_scc;
-use petgraph::graph::DiGraph;
 
 use super::{Grammar, GrammarSymbol, Rule, Variable};
 use crate::engine::MoveId;
+use crate::engine::strong_components::strong_components;
 
 /// For each variable that has the property, the rule that first showed it. That rule's variables
 /// were all shown before, so following these rules always ends.
@@ -32,25 +31,6 @@ pub enum Recursion {
 
 /// The variables that recur through each other have the same number.
 pub type Components = IndexVec<Variable, usize>;
-
-/// Numbers the strongly connected components of a graph that has `nodes` nodes.
-pub(super) fn strong_components<I: Idx>(
-    nodes: usize,
-    edges: impl Iterator<Item = (I, I)>,
-) -> IndexVec<I, usize> {
-    let edges = edges.map(|(from, to)| (from.index() as u32, to.index() as u32));
-    let mut graph = DiGraph::<(), ()>::from_edges(edges);
-    while graph.node_count() < nodes {
-        graph.add_node(());
-    }
-    let mut components: IndexVec<I, usize> = index_vec![0; nodes];
-    for (number, members) in kosaraju_scc(&graph).iter().enumerate() {
-        for member in members {
-            components[I::from_usize(member.index())] = number;
-        }
-    }
-    components
-}
 
 /// By `rule`, `head` derives `inner` in the place that a sort of [`Recursion`] asks for.
 struct RecursionEdge {

@@ -8,9 +8,9 @@
 
 use index_vec::{IndexVec, index_vec};
 
-use super::analysis::strong_components;
 use super::binarized::{BinarizedGrammar, BinarizedNode, NodeId};
 use crate::engine::budget::costs::grammar as costs;
+use crate::engine::strong_components::strong_components;
 use crate::engine::{Budget, Finiteness, Stop};
 
 impl BinarizedGrammar {

@@ -20,10 +20,11 @@ use index_vec::IndexVec;
 use itertools::Itertools;
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::analysis::{Components, strong_components};
+use super::analysis::Components;
 use super::block_overlaps::Blocks;
 use super::{Grammar, GrammarSymbol, Variable};
 use crate::engine::budget::costs::grammar as costs;
+use crate::engine::strong_components::strong_components;
 use crate::engine::{Budget, MoveId, Stop, Symbol};
 
 const START: usize = 0;
