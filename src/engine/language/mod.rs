@@ -3,6 +3,7 @@
 //! A [`Language`] is the description as it was written. A [`PreparedLanguage`] answers questions about
 //! it: membership always, and a DFA, a grammar or a formula over exponents where the form allows.
 
+mod backtracking;
 pub mod block_membership;
 pub mod block_word;
 mod bounded;
@@ -15,6 +16,7 @@ mod evaluate;
 mod exponents;
 mod homomorphism;
 mod linear;
+mod marked_pattern;
 mod membership;
 mod operations;
 mod parts;
