@@ -6,13 +6,17 @@
 
 mod class;
 mod course;
+mod encodings;
+mod jflap;
 mod mutation;
+mod notation;
 mod packs;
 mod proofs;
 mod reductions;
 mod sets;
 mod simulators;
-mod targets;
+mod words;
+mod written;
 
 use std::collections::{BTreeSet, HashSet};
 use std::panic::{AssertUnwindSafe, catch_unwind};
