@@ -2,7 +2,7 @@
 
 use num_bigint::BigUint;
 
-use super::testing::other_values;
+use super::samples::other_values;
 use crate::engine::arithmetic::{Formula, Integer, Term, Unknown, Unknowns};
 use crate::engine::language::PreparedLanguage;
 use crate::engine::language::template::WordTemplate;

@@ -10,7 +10,7 @@ use num_bigint::BigUint;
 use super::cases::{AnySplit, SplitCase, touching};
 use super::{
     CheckedPumping, PumpingArgument, PumpingAttempt, PumpingDetails, PumpingFault, PumpingFlaw,
-    SettledCase, SurvivingSplit, pumped,
+    SettledCase, SurvivingSplit, cut, pumped,
 };
 use crate::engine::arithmetic::{Formula, Integer, Term, Unknown, Unknowns, Valuation};
 use crate::engine::language::block_membership::BlockMembership;
@@ -386,7 +386,7 @@ impl Decision<'_> {
         let lengths = values(lengths)?;
         let own_case = SplitCase::of_lengths(&values(&self.linear.lengths)?, &lengths);
         let case = self.cases.iter().position(|case| *case == own_case);
-        let parts = super::testing::cut(&word, &lengths);
+        let parts = cut(&word, &lengths);
         let mut attempts = Vec::new();
         for (number, value) in &self.k_values {
             if self.argument.k_of(case).contains(number) {

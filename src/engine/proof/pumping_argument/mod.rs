@@ -10,6 +10,7 @@
 mod cases;
 mod decision;
 mod reason;
+mod samples;
 mod testing;
 
 use std::collections::BTreeMap;
@@ -118,6 +119,18 @@ impl Lemma {
             Self::ContextFree => 1..4,
         }
     }
+}
+
+/// The parts of `word` that have these lengths.
+fn cut(word: &CompressedWord, lengths: &[BigUint]) -> Vec<CompressedWord> {
+    let mut parts = Vec::new();
+    let mut rest = word.clone();
+    for length in lengths {
+        let [part, after] = rest.split_at(length);
+        parts.push(part);
+        rest = after;
+    }
+    parts
 }
 
 pub fn pumped(
