@@ -179,6 +179,10 @@ impl Formula {
         }
     }
 
+    pub fn conjunction(atoms: &[Atom]) -> Self {
+        Self::all(atoms.iter().cloned().map(Self::Atom))
+    }
+
     pub fn any(options: impl IntoIterator<Item = Self>) -> Self {
         let mut kept = Vec::new();
         for option in options {

@@ -11,6 +11,7 @@ use crate::engine::budget::costs::language::{DECIDING_WORK, DESCRIBING_WORK};
 use crate::engine::finite::{Dfa, Nfa};
 use crate::engine::language::block_word::BlockWord;
 use crate::engine::language::{Envelope, Language, PreparedLanguage, describe};
+use crate::engine::symbols::words::shortlex;
 use crate::engine::{Budget, Description, Stop, Word, WordsByLength};
 
 /// The envelope of a grammar is guessed from its words up to this length, and then checked.
@@ -114,10 +115,6 @@ impl<'a> Operand<'a> {
             .min_by(shortlex)
             .map_or(Inclusion::Proved, Inclusion::Refuted))
     }
-}
-
-fn shortlex(a: &Word, b: &Word) -> std::cmp::Ordering {
-    a.len().cmp(&b.len()).then_with(|| a.cmp(b))
 }
 
 /// Whether every word of `inner` is in `outer`. It is undecided unless one of them is bounded in form.

@@ -18,6 +18,7 @@ use crate::engine::budget::costs::prover::{IN_STEP_WORK, SHARES};
 use crate::engine::finite::{Dfa, Nfa};
 use crate::engine::grammar::{BinarizedGrammar, WordSets};
 use crate::engine::language::Language;
+use crate::engine::symbols::words::shortlex;
 use crate::engine::{
     Budget, Description, EveryWord, Kind, Recognizer, Stop, Symbol, Verdict, Word,
 };
@@ -260,7 +261,7 @@ impl DifferentialTest<'_> {
                 words.retain(|word| word.len() <= LONGEST_DERIVED);
             }
             words.retain(|word| Some(word.len()) > checked);
-            words.sort_unstable_by(|a, b| (a.len(), a).cmp(&(b.len(), b)));
+            words.sort_unstable_by(shortlex);
             words.dedup();
         }
         long_words

@@ -180,4 +180,10 @@ impl Dfa {
     pub fn next(&self, state: StateId, symbol: Symbol) -> StateId {
         self.row(state)[symbol.index()]
     }
+
+    /// The extended transition function, δ̂.
+    pub fn state_after(&self, state: StateId, word: &[Symbol]) -> StateId {
+        word.iter()
+            .fold(state, |state, &symbol| self.next(state, symbol))
+    }
 }

@@ -8,9 +8,7 @@
 use super::evaluate::{Bindings, NoValue, Substring};
 use super::linear::{Linearisation, WordModel, truth_of};
 use super::prepared::PreparedLanguage;
-use super::syntax::{
-    Condition, Factor, Measure, Mentions, Number, SetBuilder, WordRelation, WordVariable,
-};
+use super::syntax::{Condition, Factor, Mentions, Number, SetBuilder, WordRelation, WordVariable};
 use crate::engine::arithmetic::{Formula, Term, Unknowns};
 use crate::engine::budget::costs::language::{MOST_REFINEMENTS, STEP};
 use crate::engine::{Budget, EveryWord, Stop, Symbol, Word};
@@ -377,21 +375,11 @@ fn has_word_equation(condition: &Condition) -> bool {
     }
 }
 
-/// Words that all have values, so that what is said of them is true or false.
+/// Words that all have values, so that what is said of them is true or false. Their measures are
+/// constants, which the translation never asks about.
 struct KnownWords<'a>(&'a PreparedLanguage, &'a Bindings);
 
 impl WordModel for KnownWords<'_> {
-    /// A measure that has a value never gets here.
-    fn measure(
-        &mut self,
-        _: &Measure,
-        _: &[Factor],
-        _: &mut Unknowns,
-        _: &mut Budget,
-    ) -> Result<Option<Term>, Stop> {
-        Ok(None)
-    }
-
     fn condition(
         &mut self,
         condition: &Condition,

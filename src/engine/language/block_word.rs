@@ -184,7 +184,7 @@ fn accepted_from(
     let mut last = state;
     let tail = loop {
         budget.spend(CASE + block.root.len())?;
-        last = block.root.iter().fold(last, |q, &a| dfa.next(q, a));
+        last = dfa.state_after(last, &block.root);
         if let (place, false) = orbit.insert_full(last) {
             break place;
         }

@@ -32,7 +32,7 @@ pub fn describe(
         for power in &mut powers {
             *power = power.substituted(&image);
         }
-        let each = |case: &Vec<Atom>| Formula::all(case.iter().cloned().map(Formula::Atom));
+        let each = |case: &Vec<Atom>| Formula::conjunction(case);
         let rest = Formula::any(cases.iter().map(each)).substituted(&image);
         cases = rest.simplified(budget)?;
     }

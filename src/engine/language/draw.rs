@@ -17,6 +17,7 @@ use super::syntax::{
 use crate::engine::arithmetic::{Formula, Integer, Term, Unknown, Unknowns};
 use crate::engine::budget::costs::language::{CASE, DRAWING_WORK, SYMBOL};
 use crate::engine::finite::Dfa;
+use crate::engine::symbols::words::{random_below, shortlex, shuffle};
 use crate::engine::{Budget, StateId, Stop, Symbol, Word};
 
 /// Every size below this is drawn around. Of the larger ones, an even and an odd one in every eight are enough.
@@ -37,23 +38,13 @@ enum Aim {
     Member,
 }
 
-fn below(bound: usize, random: &mut Rand32) -> usize {
-    random.rand_range(0..bound.clamp(1, u32::MAX as usize) as u32) as usize
-}
-
-fn shuffle<T>(items: &mut [T], random: &mut Rand32) {
-    for last in 1..items.len() {
-        items.swap(last, below(last + 1, random));
-    }
-}
-
 /// Mostly `size` itself or a neighbour, since conditions change their truth where numbers meet.
 fn near(size: usize, random: &mut Rand32) -> usize {
-    match below(8, random) {
+    match random_below(8, random) {
         0 => size + 1,
         1 => size.saturating_sub(1),
-        2 => below(3, random),
-        3 | 4 => below(size + 1, random),
+        2 => random_below(3, random),
+        3 | 4 => random_below(size + 1, random),
         _ => size,
     }
 }
@@ -68,7 +59,7 @@ fn walk(dfa: &Dfa, length: usize, random: &mut Rand32, budget: &mut Budget) -> R
             .symbols()
             .filter(|&a| !is_dead(dfa, dfa.next(state, a)))
             .collect();
-        let Some(&symbol) = live.get(below(live.len(), random)) else {
+        let Some(&symbol) = live.get(random_below(live.len(), random)) else {
             break;
         };
         word.push(symbol);
@@ -109,7 +100,7 @@ impl PreparedLanguage {
         for set in self.sets.indices() {
             let mut words = self.draw_set(set, &drawn, random, budget)?;
             words.retain(|word| word.len() <= longest);
-            words.sort_unstable_by(|a, b| (a.len(), a).cmp(&(b.len(), b)));
+            words.sort_unstable_by(shortlex);
             words.dedup();
             drawn.push(words);
         }
@@ -153,8 +144,13 @@ impl PreparedLanguage {
                     let mut word = Word::new();
                     for part in parts {
                         // The words are in order of length, and a smaller bound favours the short ones.
-                        let bound = 1 + below(drawn[part].len(), random);
-                        word.extend(drawn[part].get(below(bound, random)).into_iter().flatten());
+                        let bound = 1 + random_below(drawn[part].len(), random);
+                        word.extend(
+                            drawn[part]
+                                .get(random_below(bound, random))
+                                .into_iter()
+                                .flatten(),
+                        );
                         budget.spend(word.len())?;
                     }
                     words.push(word);
@@ -309,7 +305,7 @@ impl BuilderDrawing<'_> {
                 Condition::Member(subject, set) if *subject == itself => {
                     let words = &self.drawn[*set];
                     word = words
-                        .get(below(words.len(), random))
+                        .get(random_below(words.len(), random))
                         .cloned()
                         .unwrap_or(word);
                 }
@@ -348,7 +344,7 @@ impl BuilderDrawing<'_> {
             budget.spend(count.unwrap_or(0))?;
             word.extend(std::iter::repeat_n(symbol, count.unwrap_or(0)));
         }
-        if below(3, random) > 0 {
+        if random_below(3, random) > 0 {
             shuffle(&mut word, random);
         }
         Ok(word)
@@ -400,14 +396,5 @@ impl WordModel for LetterCounts {
             Measure::Count(sought) if sought.len() == 1 => Some(counts[sought[0].index()].into()),
             Measure::Count(_) | Measure::Numeral(_) => None,
         })
-    }
-
-    fn condition(
-        &mut self,
-        _: &Condition,
-        _: &mut Unknowns,
-        _: &mut Budget,
-    ) -> Result<Option<Formula>, Stop> {
-        Ok(None)
     }
 }

@@ -52,7 +52,7 @@ impl Homomorphism {
                 return Ok(None);
             };
             budget.spend(image.len())?;
-            Ok(Some(image.iter().fold(state, |q, &a| dfa.next(q, a))))
+            Ok(Some(dfa.state_after(state, image)))
         };
         let symbols = dfa.symbols().len();
         minimal(

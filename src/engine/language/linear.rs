@@ -16,23 +16,28 @@ use crate::engine::arithmetic::{Formula, Integer, Term, Unknown, Unknowns};
 use crate::engine::budget::costs::language::CASE;
 use crate::engine::{Budget, Stop};
 
-/// How the words of a set builder appear in arithmetic. `None` says that something does not.
+/// How the words of a set builder appear in arithmetic. `None`, which is the default, says that
+/// something does not.
 pub(super) trait WordModel {
     fn measure(
         &mut self,
-        measure: &Measure,
-        pattern: &[Factor],
-        unknowns: &mut Unknowns,
-        budget: &mut Budget,
-    ) -> Result<Option<Term>, Stop>;
+        _: &Measure,
+        _: &[Factor],
+        _: &mut Unknowns,
+        _: &mut Budget,
+    ) -> Result<Option<Term>, Stop> {
+        Ok(None)
+    }
 
-    /// `condition` relates two words, or a word and a set.
+    /// The condition relates two words, or a word and a set.
     fn condition(
         &mut self,
-        condition: &Condition,
-        unknowns: &mut Unknowns,
-        budget: &mut Budget,
-    ) -> Result<Option<Formula>, Stop>;
+        _: &Condition,
+        _: &mut Unknowns,
+        _: &mut Budget,
+    ) -> Result<Option<Formula>, Stop> {
+        Ok(None)
+    }
 }
 
 /// Where `guard` holds, a number is `numerator / denominator`. The denominator is positive.

@@ -97,8 +97,7 @@ impl PreparedLanguage {
         let symbols = word.symbols();
         if let Some(dfa) = &self.dfas[set] {
             budget.spend(symbols.len())?;
-            let last = symbols.iter().fold(dfa.start, |q, &a| dfa.next(q, a));
-            return Ok(dfa.is_accepting(last));
+            return Ok(dfa.is_accepting(dfa.state_after(dfa.start, symbols)));
         }
         let mut has = |set: SetId| self.set_contains(set, word, budget);
         match self.sets[set] {

@@ -102,7 +102,7 @@ pub(super) fn stratify(
     let mut uncovered = Formula::from(true);
     let mut sets = Vec::new();
     for atoms in simple {
-        let case = Formula::all(atoms.iter().cloned().map(Formula::Atom));
+        let case = Formula::conjunction(&atoms);
         let choices = uncrossed(&periods_of(&atoms, exponents, budget)?, budget)?;
         let is_infinite =
             !case.implies(&Formula::at_most(&size, Integer::from(u32::MAX)), budget)?;

@@ -7,7 +7,7 @@ use super::compressed::CompressedWord;
 use super::evaluate::{Bindings, Fraction, NoValue, constant_word};
 use super::linear::{Linearisation, WordModel};
 use super::prepared::PreparedLanguage;
-use super::syntax::{Condition, Factor, Measure, Number, NumberVariable, Operator, WordPattern};
+use super::syntax::{Condition, Factor, Number, NumberVariable, Operator, WordPattern};
 use crate::engine::arithmetic::{Formula, Integer, Term, Unknown, Unknowns};
 use crate::engine::budget::costs::language::CASE;
 use crate::engine::{Budget, Names, Stop};
@@ -45,26 +45,7 @@ pub struct WordInstance {
 /// A template says nothing of word variables.
 struct NoWords;
 
-impl WordModel for NoWords {
-    fn measure(
-        &mut self,
-        _: &Measure,
-        _: &[Factor],
-        _: &mut Unknowns,
-        _: &mut Budget,
-    ) -> Result<Option<Term>, Stop> {
-        Ok(None)
-    }
-
-    fn condition(
-        &mut self,
-        _: &Condition,
-        _: &mut Unknowns,
-        _: &mut Budget,
-    ) -> Result<Option<Formula>, Stop> {
-        Ok(None)
-    }
-}
+impl WordModel for NoWords {}
 
 fn bindings_of(values: &[usize]) -> Bindings {
     Bindings {

@@ -265,6 +265,11 @@ fn are_plainly_equal(
 }
 
 impl KnownLanguage {
+    /// What is not context-free is not regular either.
+    pub fn is_outside(&self, class: Lemma) -> bool {
+        self.outside == class || self.outside == Lemma::ContextFree
+    }
+
     pub fn is_renamed_as(
         &self,
         language: &Language,
@@ -357,9 +362,7 @@ impl ClosureArgument {
             return Ok(Err(ClosureFault::Circular));
         }
         for (place, known) in known.iter().enumerate() {
-            // What is not context-free is not regular either.
-            let applies = known.outside == self.class || known.outside == Lemma::ContextFree;
-            if applies && known.is_renamed_as(&language, &prepared, budget)? {
+            if known.is_outside(self.class) && known.is_renamed_as(&language, &prepared, budget)? {
                 return Ok(Ok(WhyOutside::Known(place)));
             }
         }

@@ -215,9 +215,8 @@ impl DistinguishingArgument {
             }
             Ok(None)
         })?;
-        let is_decided = false;
         if let Some(flaw) = found.flatten() {
-            return Ok(Checked::Fails { flaw, is_decided });
+            return Ok(Checked::failed_test(flaw));
         }
         // A family that is thin, or has ended, among the indices tried could be finite.
         let goes_on = test.members.last().is_some_and(|&last| 2 * last > in_full);
@@ -229,7 +228,7 @@ impl DistinguishingArgument {
         for start in SAMPLED_INDICES.into_iter().filter(|&start| start > in_full) {
             let found = budget.within(SAMPLE_WORK, |budget| test.add_near(start, budget))?;
             match found {
-                Some(Some(flaw)) => return Ok(Checked::Fails { flaw, is_decided }),
+                Some(Some(flaw)) => return Ok(Checked::failed_test(flaw)),
                 Some(None) => sampled = start,
                 None => break,
             }

@@ -46,6 +46,14 @@ impl<Details, Flaw> Checked<Details, Flaw> {
         }
     }
 
+    /// The flaw is real, but only tests say that it is no small exception.
+    pub fn failed_test(flaw: Flaw) -> Self {
+        Self::Fails {
+            flaw,
+            is_decided: false,
+        }
+    }
+
     #[cfg(test)]
     pub fn holds(&self) -> bool {
         matches!(self, Self::Holds { .. })

@@ -48,11 +48,6 @@ pub fn shortest_words(dfa: &Dfa, budget: &mut Budget) -> Result<Vec<Word>, Stop>
     Ok(words)
 }
 
-fn state_after(dfa: &Dfa, word: &[Symbol]) -> StateId {
-    word.iter()
-        .fold(dfa.start, |state, &symbol| dfa.next(state, symbol))
-}
-
 /// The shortest word of a class, and the state of the DFA that is that class.
 pub struct NerodeClass {
     pub shortest: Word,
@@ -80,7 +75,7 @@ fn shortest_suffix(
     let step = |pair: &[StateId; 2], symbol: Symbol, _: &mut Budget| {
         Ok(pair.map(|state| dfa.next(state, symbol)))
     };
-    let start = words.map(|word| state_after(dfa, word));
+    let start = words.map(|word| dfa.state_after(dfa.start, word));
     let (pairs, _) = Dfa::explore(start, dfa.symbols().len(), differ, step, budget)?;
     let Some(first) = pairs.states().find(|&pair| pairs.is_accepting(pair)) else {
         return Ok(None);

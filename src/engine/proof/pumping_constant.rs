@@ -56,11 +56,6 @@ pub fn unpumpable_word(dfa: &Dfa, n: usize, budget: &mut Budget) -> Result<Optio
     Ok(None)
 }
 
-fn state_after(dfa: &Dfa, from: StateId, word: &[Symbol]) -> StateId {
-    word.iter()
-        .fold(from, |state, &symbol| dfa.next(state, symbol))
-}
-
 /// The words of this length whose run visits no state twice.
 fn words_without_cycle(dfa: &Dfa, length: usize, budget: &mut Budget) -> Result<Vec<Word>, Stop> {
     let mut words = vec![Word::new()];
@@ -68,7 +63,7 @@ fn words_without_cycle(dfa: &Dfa, length: usize, budget: &mut Budget) -> Result<
         let mut longer = Vec::new();
         for word in &words {
             let visited: Vec<StateId> = (0..=word.len())
-                .map(|end| state_after(dfa, dfa.start, &word[..end]))
+                .map(|end| dfa.state_after(dfa.start, &word[..end]))
                 .collect();
             for symbol in dfa.symbols() {
                 budget.spend(PUMPING_SEARCH_NODE + word.len())?;
@@ -90,21 +85,21 @@ impl Node {
                 let (xy, z) = prefix.split_at(end);
                 let (x, y) = xy.split_at(start);
                 let mut after_y = BTreeSet::new();
-                let mut state = state_after(dfa, dfa.start, x);
+                let mut state = dfa.state_after(dfa.start, x);
                 while after_y.insert(state) {
                     budget.spend(PUMPED_STATE + prefix.len())?;
-                    state = state_after(dfa, state, y);
+                    state = dfa.state_after(state, y);
                 }
                 pumped.insert(
                     after_y
                         .iter()
-                        .map(|&state| state_after(dfa, state, z))
+                        .map(|&state| dfa.state_after(state, z))
                         .collect(),
                 );
             }
         }
         Ok(Self {
-            state: state_after(dfa, dfa.start, prefix),
+            state: dfa.state_after(dfa.start, prefix),
             pumped,
         })
     }
@@ -141,7 +136,7 @@ mod tests {
         let mut refuted = 0;
         for (seed, mut arbitrary) in cases(300) {
             let dfa = Dfa::of_subsets(&Nfa::new(&arbitrary.nfa()), budget).unwrap();
-            let accepts = |word: &[Symbol]| dfa.is_accepting(state_after(&dfa, dfa.start, word));
+            let accepts = |word: &[Symbol]| dfa.is_accepting(dfa.state_after(dfa.start, word));
             for n in 1..=3 {
                 let pumps = |word: &Word, start: usize, end: usize| {
                     let (xy, z) = word.split_at(end);

@@ -1,5 +1,7 @@
 //! Words over an alphabet, with no language in mind: all of one length, or one at random.
 
+use std::cmp::Ordering;
+
 use oorandom::Rand32;
 
 use super::names::{Symbol, Word};
@@ -38,9 +40,21 @@ impl Iterator for EveryWord {
     }
 }
 
+/// Shorter words come first, and words of one length are in dictionary order.
+pub fn shortlex(a: &Word, b: &Word) -> Ordering {
+    a.len().cmp(&b.len()).then_with(|| a.cmp(b))
+}
+
 /// A random number less than `bound`, or 0 if there is none.
 pub fn random_below(bound: usize, random: &mut Rand32) -> usize {
     random.rand_range(0..bound.max(1) as u32) as usize
+}
+
+/// The Fisher–Yates shuffle.
+pub fn shuffle<T>(items: &mut [T], random: &mut Rand32) {
+    for last in 1..items.len() {
+        items.swap(last, random_below(last + 1, random));
+    }
 }
 
 /// Over an empty alphabet the word is ε, whatever `length` is.

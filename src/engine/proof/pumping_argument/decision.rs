@@ -215,12 +215,7 @@ impl Decision<'_> {
         budget: &mut Budget,
     ) -> Result<bool, Stop> {
         let argument = self.argument;
-        for k in argument
-            .case_k
-            .values()
-            .flatten()
-            .chain(&argument.general_k)
-        {
+        for k in argument.every_k() {
             let value = k
                 .natural_at(&[], &[], budget)?
                 .and_then(|value| u64::try_from(value).ok());

@@ -156,6 +156,11 @@ impl PumpingArgument {
         own.unwrap_or(&self.general_k)
     }
 
+    /// The k of every case, with any repeats.
+    fn every_k(&self) -> impl Iterator<Item = &Number> {
+        self.case_k.values().flatten().chain(&self.general_k)
+    }
+
     pub fn check(
         &self,
         language: &PreparedLanguage,

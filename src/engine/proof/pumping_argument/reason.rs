@@ -15,10 +15,6 @@ pub struct MembershipCondition {
     pub options: Vec<Vec<Atom>>,
 }
 
-fn conjunction(atoms: &[Atom]) -> Formula {
-    Formula::all(atoms.iter().cloned().map(Formula::Atom))
-}
-
 /// For the splits of `case` whose pumped parts each lie inside one block. Those blocks must be powers of one
 /// symbol. `None` unless all is linear.
 pub fn membership_condition(
@@ -66,7 +62,7 @@ pub fn membership_condition(
     let mut options = Vec::new();
     for option in is_member.simplified(budget)? {
         // An option that the word never met, such as that a block is empty, tells the reader nothing.
-        if conjunction(&option)
+        if Formula::conjunction(&option)
             .at(&exponents, &before)
             .solution_with(&is_large, budget)?
             .is_none()
@@ -89,8 +85,8 @@ pub fn membership_condition(
         numbers[0],
     )];
     in_case.extend(amounts.iter().map(|&amount| Formula::less(0, amount)));
-    let said =
-        Formula::any(options.iter().map(|option| conjunction(option))).at(&exponents, &after);
+    let said = Formula::any(options.iter().map(|option| Formula::conjunction(option)))
+        .at(&exponents, &after);
     let is_reason = said
         .solution_with(&Formula::all(in_case), budget)?
         .is_none();

@@ -96,12 +96,7 @@ pub(super) fn numerals_of(argument: &PumpingArgument) -> Vec<usize> {
             factors.extend(base);
         }
     }
-    for k in argument
-        .case_k
-        .values()
-        .flatten()
-        .chain(&argument.general_k)
-    {
+    for k in argument.every_k() {
         add_numerals(k, &mut numerals);
     }
     let sampled = numerals.range(4..=LARGEST_NUMERAL).rev();

@@ -243,12 +243,7 @@ impl<'a, 'l> Tester<'a, 'l> {
         if self.argument.lemma == Lemma::Regular {
             return Ok(starts);
         }
-        let mut all_k = self
-            .argument
-            .case_k
-            .values()
-            .flatten()
-            .chain(&self.argument.general_k);
+        let mut all_k = self.argument.every_k();
         if thoroughness == Thoroughness::EverySplit && all_k.any(depends_on_position) {
             let length = usize::try_from(word.length()).map_err(|_| Stop::OutOfWork)?;
             budget.spend(SPLIT.saturating_mul(length))?;
@@ -423,23 +418,22 @@ pub(super) fn test(
     if in_full < FEWEST_CONSTANTS {
         return Err(Stop::OutOfWork);
     }
-    let is_decided = false;
     if 2 * last_flaw > in_full {
         let flaw = first_recurring(flaws).ok_or(Stop::OutOfWork)?;
-        return Ok(Checked::Fails { flaw, is_decided });
+        return Ok(Checked::failed_test(flaw));
     }
     let mut sampled = in_full;
     for &constant in sampled_constants(&tester.numerals).range(in_full + 1..) {
         match budget.within(SAMPLE_WORK, |budget| {
             tester.flaw_at(constant, Thoroughness::Samples, budget)
         })? {
-            Some(Some(flaw)) => return Ok(Checked::Fails { flaw, is_decided }),
+            Some(Some(flaw)) => return Ok(Checked::failed_test(flaw)),
             Some(None) => sampled = constant,
             None => break,
         }
     }
     if let Some(flaw) = tester.swept_flaw(last_flaw, in_full, budget)? {
-        return Ok(Checked::Fails { flaw, is_decided });
+        return Ok(Checked::failed_test(flaw));
     }
     let language = tester.membership.language();
     if sampled <= language.largest_number(budget)?

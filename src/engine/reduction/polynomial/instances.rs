@@ -8,6 +8,7 @@ use crate::engine::reduction::problem::{
     DecisionProblem, InstanceShape, ProblemInstance, is_negated, literal, variable_of,
 };
 use crate::engine::reduction::solvers::solve;
+use crate::engine::symbols::words::{random_below, shuffle};
 use crate::engine::{Budget, Stop};
 
 /// A seeded formula with more clauses makes images that are slow to solve.
@@ -89,37 +90,31 @@ pub fn tiny_instances(problem: DecisionProblem, effort: SearchEffort) -> Vec<Pro
     instances
 }
 
-fn below(bound: usize, random: &mut Rand32) -> usize {
-    random.rand_range(0..bound as u32) as usize
-}
-
 fn shuffled<T>(mut items: Vec<T>, random: &mut Rand32) -> Vec<T> {
-    for last in 1..items.len() {
-        items.swap(last, below(last + 1, random));
-    }
+    shuffle(&mut items, random);
     items
 }
 
 /// Enough clauses that they are seldom all satisfiable. One draw in three has only clauses of three literals.
 fn random_clauses(problem: DecisionProblem, points: usize, random: &mut Rand32) -> Vec<Vec<usize>> {
-    let is_mixed = points < 3 || below(3, random) > 0;
+    let is_mixed = points < 3 || random_below(3, random) > 0;
     let longest = match problem {
         DecisionProblem::Sat => LONGEST_CLAUSE,
         _ => 3,
     };
     let mut clauses = Vec::new();
     for _ in 0..16 * points {
-        let length = match below(5, random) {
+        let length = match random_below(5, random) {
             _ if !is_mixed => 3,
             0 => 1,
-            _ => 2 + below(longest - 1, random),
+            _ => 2 + random_below(longest - 1, random),
         };
         let mut variables = shuffled((0..points).collect(), random);
         variables.truncate(length);
         variables.sort_unstable();
         let signed = variables
             .into_iter()
-            .map(|v| literal(v, below(2, random) == 1));
+            .map(|v| literal(v, random_below(2, random) == 1));
         clauses.push(signed.collect());
     }
     clauses.into_iter().unique().collect()
@@ -137,7 +132,7 @@ fn around_best_k(
     while k < greatest && solve(&with_k(instance, k), budget)?.is_some() == first_answer {
         k += 1;
     }
-    let any = below(greatest as usize + 1, random) as i64;
+    let any = random_below(greatest as usize + 1, random) as i64;
     let all_k = [k - 1, k, any].into_iter().unique();
     Ok(all_k.map(|k| with_k(instance, k)).collect())
 }
@@ -187,9 +182,9 @@ fn near_the_border(
     };
     if problem == DecisionProblem::SetCover {
         groups.retain(|set| set.len() <= points.div_ceil(2));
-        groups.truncate(2 + below(points + 1, random));
+        groups.truncate(2 + random_below(points + 1, random));
     } else if problem.has_k() {
-        groups.truncate(1 + below(groups.len(), random));
+        groups.truncate(1 + random_below(groups.len(), random));
     }
     let instance = ProblemInstance {
         problem,
@@ -288,7 +283,10 @@ pub fn smaller_instances(instance: &ProblemInstance) -> Vec<ProblemInstance> {
         let mut smaller = instance.clone();
         smaller.groups.remove(place);
         cut.push(smaller);
-        for member in 0..if is_graph { 0 } else { group.len() } {
+        if is_graph {
+            continue;
+        }
+        for member in 0..group.len() {
             let mut smaller = instance.clone();
             smaller.groups[place].remove(member);
             cut.push(smaller);

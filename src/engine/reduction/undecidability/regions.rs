@@ -369,8 +369,7 @@ impl<'a> Regions<'a> {
                 return Ok(Some(true));
             }
             for known in known {
-                let applies = known.outside == class || known.outside == Lemma::ContextFree;
-                if applies && known.is_renamed_as(&language, &prepared, budget)? {
+                if known.is_outside(class) && known.is_renamed_as(&language, &prepared, budget)? {
                     return Ok(Some(false));
                 }
             }
