@@ -3,13 +3,13 @@
 use index_vec::IndexVec;
 
 use crate::engine::budget::costs::explain as costs;
-use crate::engine::regex::NodeId;
+use crate::engine::regex::RegexNodeId;
 use crate::engine::{Budget, Description, MoveId, Stop};
 
 /// A regular expression is watched as an automaton. Everything else is watched as itself.
 pub struct Watched {
     pub description: Description,
-    automaton: Option<(Description, IndexVec<MoveId, NodeId>)>,
+    automaton: Option<(Description, IndexVec<MoveId, RegexNodeId>)>,
 }
 
 impl Watched {

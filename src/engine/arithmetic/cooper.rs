@@ -106,11 +106,12 @@ impl<'a> Constraints<'a> {
             }
         } else {
             let is_lower_cheaper = self.cases_beside(&lower) <= self.cases_beside(&self.upper);
-            for &bound in if is_lower_cheaper {
+            let bounds = if is_lower_cheaper {
                 &lower
             } else {
                 &self.upper
-            } {
+            };
+            for &bound in bounds {
                 for slack in 0..self.weight(bound).saturating_mul(self.period) {
                     cases.push(self.solved_by(&(bound.clone() - slack), all.atoms(), budget)?);
                 }

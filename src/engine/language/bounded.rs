@@ -113,15 +113,11 @@ impl Envelope {
 
     /// A minimal DFA's language is bounded exactly when no live state lies on two different cycles.
     pub fn of_dfa(dfa: &Dfa, budget: &mut Budget) -> Result<Option<Self>, Stop> {
-        let live_moves = |state: StateId| {
-            let moves = dfa.symbols().zip(dfa.row(state).iter().copied());
-            moves.filter(|&(_, next)| !is_dead(dfa, next))
-        };
         let mut graph = DiGraph::<(), ()>::new();
         let nodes: IndexVec<StateId, _> = dfa.states().map(|_| graph.add_node(())).collect();
         for state in dfa.states() {
             budget.spend(CASE + dfa.symbols().len().pow(2))?;
-            for (_, next) in live_moves(state) {
+            for (_, next) in live_moves(dfa, state) {
                 graph.add_edge(nodes[state], nodes[next], ());
             }
         }
@@ -133,41 +129,7 @@ impl Envelope {
             }
             let states: Vec<StateId> = component.iter().map(|n| StateId::new(n.index())).collect();
             for &start in &states {
-                let mut cycle = Word::new();
-                let mut exits = Self::default();
-                let mut state = start;
-                loop {
-                    let (inside, outside): (Vec<_>, Vec<_>) =
-                        live_moves(state).partition(|(_, next)| states.contains(next));
-                    let mut ends = Vec::new();
-                    if dfa.is_accepting(state) {
-                        ends.push(Self::of_word(&cycle));
-                    }
-                    for (symbol, next) in outside {
-                        let path = Self::of_word(&[cycle.as_slice(), &[symbol]].concat());
-                        ends.push(path.and_then(|path| path.followed_by(&from[next])));
-                    }
-                    for end in ends {
-                        budget.spend(CASE * (1 + exits.roots.len()))?;
-                        match end.and_then(|end| exits.merged(&end)) {
-                            Some(merged) => exits = merged,
-                            None => return Ok(None),
-                        }
-                    }
-                    match inside[..] {
-                        [] => break,
-                        [(symbol, next)] => {
-                            cycle.push(symbol);
-                            state = next;
-                        }
-                        _ => return Ok(None),
-                    }
-                    if state == start {
-                        break;
-                    }
-                }
-                let looped = Self::default().then(&cycle);
-                match looped.and_then(|looped| looped.followed_by(&exits)) {
+                match Self::from_state(dfa, start, &states, &from, budget)? {
                     Some(envelope) => from[start] = envelope,
                     None => return Ok(None),
                 }
@@ -175,6 +137,58 @@ impl Envelope {
         }
         Ok(Some(from.swap_remove(dfa.start)))
     }
+
+    /// The words that are accepted from `start`: turns of its cycle, and then a way to end or leave it.
+    /// `later` has the envelopes of the states that `component` leads to.
+    fn from_state(
+        dfa: &Dfa,
+        start: StateId,
+        component: &[StateId],
+        later: &IndexVec<StateId, Self>,
+        budget: &mut Budget,
+    ) -> Result<Option<Self>, Stop> {
+        let mut cycle = Word::new();
+        let mut exits = Self::default();
+        let mut state = start;
+        loop {
+            let (inside, outside): (Vec<_>, Vec<_>) =
+                live_moves(dfa, state).partition(|(_, next)| component.contains(next));
+            let mut ends = Vec::new();
+            if dfa.is_accepting(state) {
+                ends.push(Self::of_word(&cycle));
+            }
+            for (symbol, next) in outside {
+                let path = Self::of_word(&[cycle.as_slice(), &[symbol]].concat());
+                ends.push(path.and_then(|path| path.followed_by(&later[next])));
+            }
+            for end in ends {
+                budget.spend(CASE * (1 + exits.roots.len()))?;
+                match end.and_then(|end| exits.merged(&end)) {
+                    Some(merged) => exits = merged,
+                    None => return Ok(None),
+                }
+            }
+            match inside[..] {
+                [] => break,
+                [(symbol, next)] => {
+                    cycle.push(symbol);
+                    state = next;
+                }
+                _ => return Ok(None),
+            }
+            if state == start {
+                break;
+            }
+        }
+        let looped = Self::default().then(&cycle);
+        Ok(looped.and_then(|looped| looped.followed_by(&exits)))
+    }
+}
+
+/// The moves from `state` after which some word is still accepted. The DFA is minimal.
+fn live_moves(dfa: &Dfa, state: StateId) -> impl Iterator<Item = (Symbol, StateId)> {
+    let moves = dfa.symbols().zip(dfa.row(state).iter().copied());
+    moves.filter(|&(_, next)| !is_dead(dfa, next))
 }
 
 impl PreparedLanguage {

@@ -17,6 +17,7 @@ use crate::engine::{Budget, StateId, Stop, Symbol, Word};
 /// A quantity with more values than this is not split into them.
 const MOST_VALUES: Integer = 256;
 
+/// What a [`Meter`] measures of its word.
 pub(super) enum Gauge<'a> {
     Measure(Measure),
     /// 1 if the DFA accepts, and 0 if not.
@@ -96,6 +97,7 @@ impl Meter<'_> {
     }
 }
 
+/// The meter of each unknown, over one alphabet of so many marked letters.
 pub(super) struct Meters<'a> {
     pub letters: usize,
     pub by_unknown: BTreeMap<Unknown, Meter<'a>>,

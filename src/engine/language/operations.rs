@@ -64,6 +64,7 @@ impl Language {
         parts
     }
 
+    /// The language that `operation` makes of this one, such as its star.
     pub fn under(mut self, operation: fn(SetId) -> Set) -> Self {
         self.root = self.sets.push(operation(self.root));
         self

@@ -16,7 +16,7 @@ pub struct PreparedLanguage {
     pub(super) alphabet: Alphabet,
     pub(super) sets: IndexVec<SetId, Set>,
     pub(super) root: SetId,
-    /// Minimal. Every expression has one.
+    /// The minimal DFA of each set that is regular in form. Every expression has one.
     pub(super) dfas: IndexVec<SetId, Option<Dfa>>,
 }
 

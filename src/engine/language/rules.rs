@@ -63,7 +63,7 @@ impl RuleSet {
     }
 
     /// Drops the rules that name a variable which derives no word.
-    fn drop_barren_rules(&mut self, budget: &mut Budget) -> Result<(), Stop> {
+    fn drop_non_generating_rules(&mut self, budget: &mut Budget) -> Result<(), Stop> {
         let mut generates: IndexVec<Variable, bool> = index_vec![false; self.bodies.len()];
         let is_good = |body: &Body, generates: &IndexVec<Variable, bool>| {
             body.iter()
@@ -95,7 +95,7 @@ impl RuleSet {
     ) -> Result<Grammar, Stop> {
         let top = self.variable();
         self.add(top, start, budget)?;
-        self.drop_barren_rules(budget)?;
+        self.drop_non_generating_rules(budget)?;
         let root = match self.expanded(&[GrammarSymbol::Variable(top)], budget)?[..] {
             [GrammarSymbol::Variable(only)] => only,
             _ => top,

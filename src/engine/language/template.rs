@@ -15,7 +15,7 @@ use crate::engine::{Budget, Names, Stop};
 /// A power whose base has variables is written out at most this often.
 const MOST_COPIES: u64 = 8;
 
-/// It names no word variable and no set.
+/// A pattern with conditions on its numbers. It names no word variable and no set.
 #[derive(Clone, Debug, Default)]
 pub struct WordTemplate {
     pub pattern: WordPattern,

@@ -1,5 +1,5 @@
-//! The largest number that a set names. A set may change its ways there, as { a^{n!} | n <= 1000 } does by
-//! ending, so a test that stops short of it says nothing about all large constants.
+//! The largest number that a set names. A set may behave differently beyond it: { a^{n!} | n <= 1000 }
+//! ends there. So a test that stops short of it says nothing about all large constants.
 
 use super::prepared::PreparedLanguage;
 use super::syntax::{Condition, Factor, Mentions, Number, Set};
@@ -53,7 +53,7 @@ fn in_conditions(conditions: &[Condition], budget: &mut Budget) -> Result<usize,
 }
 
 impl PreparedLanguage {
-    /// Such as 1000 in `n <= 10^3`. It is 0 if there is none.
+    /// The largest constant in its set builders, such as 1000 in `n <= 10^3`, or 0 if there is none.
     pub fn largest_number(&self, budget: &mut Budget) -> Result<usize, Stop> {
         let mut largest = 0;
         for set in &self.sets {

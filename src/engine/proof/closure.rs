@@ -123,7 +123,7 @@ impl ClosureCheck<'_> {
         Ok(false)
     }
 
-    fn standing(&mut self, set: SetId, budget: &mut Budget) -> Judged<KnownClass> {
+    fn known_class(&mut self, set: SetId, budget: &mut Budget) -> Judged<KnownClass> {
         let argument = self.argument;
         if self.derived[set] {
             return Ok(Ok(KnownClass::InClass));
@@ -142,8 +142,8 @@ impl ClosureCheck<'_> {
         }
         let mut operands = Vec::new();
         for operand in own.operands() {
-            match self.standing(operand, budget)? {
-                Ok(standing) => operands.push(standing),
+            match self.known_class(operand, budget)? {
+                Ok(known_class) => operands.push(known_class),
                 Err(fault) => return Ok(Err(fault)),
             }
         }
@@ -197,7 +197,7 @@ impl ClosureCheck<'_> {
             }
         }
         if let Some(&first) = dependent.first()
-            && let Err(fault) = self.standing(first, budget)?
+            && let Err(fault) = self.known_class(first, budget)?
         {
             return Ok(Err(fault));
         }

@@ -21,7 +21,7 @@ pub enum Tested {
     Words(Coverage),
 }
 
-/// Running out of work is neither of these.
+/// The result of a check. One that runs out of work has no result.
 #[derive(Debug)]
 pub enum Checked<Details, Flaw> {
     /// It is proved just when nothing was `tested`.

@@ -1,4 +1,5 @@
-//! Arguments about languages.
+//! Checks the course's arguments about languages: pumping, distinguishable words, closure properties
+//! and induction. `evidence` says whether a check proved an argument or only tested it.
 
 pub mod closure;
 pub mod distinguishing;

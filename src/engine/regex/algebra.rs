@@ -12,7 +12,7 @@ use index_vec::{IndexVec, define_index_type};
 use indexmap::IndexMap;
 use rustc_hash::{FxBuildHasher, FxHashMap};
 
-use super::{NodeId, Regex, RegexNode, Syntax};
+use super::{Regex, RegexNode, RegexNodeId, Syntax};
 use crate::engine::budget::costs::regex as costs;
 use crate::engine::{Alphabet, Budget, Stop, Symbol};
 
@@ -314,17 +314,18 @@ impl Algebra {
             }
         }
         // In increasing order, each term comes after its operands.
-        let mut nodes: IndexVec<NodeId, RegexNode> = IndexVec::new();
-        let mut ids: FxHashMap<Term, NodeId> = FxHashMap::default();
+        let mut nodes: IndexVec<RegexNodeId, RegexNode> = IndexVec::new();
+        let mut ids: FxHashMap<Term, RegexNodeId> = FxHashMap::default();
         for term in needed {
-            let mut chain =
-                |terms: &[Term], join: fn(NodeId, NodeId) -> RegexNode, empty: RegexNode| {
-                    terms
-                        .iter()
-                        .map(|term| ids[term])
-                        .reduce(|left, right| nodes.push(join(left, right)))
-                        .unwrap_or_else(|| nodes.push(empty))
-                };
+            let mut chain = |terms: &[Term],
+                             join: fn(RegexNodeId, RegexNodeId) -> RegexNode,
+                             empty: RegexNode| {
+                terms
+                    .iter()
+                    .map(|term| ids[term])
+                    .reduce(|left, right| nodes.push(join(left, right)))
+                    .unwrap_or_else(|| nodes.push(empty))
+            };
             let id = match self.shape(term) {
                 TermShape::Union(terms) => chain(terms, RegexNode::Union, RegexNode::Nothing),
                 TermShape::Concat(terms) => chain(terms, RegexNode::Concat, RegexNode::Epsilon),

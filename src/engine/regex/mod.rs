@@ -22,7 +22,7 @@ use index_vec::{IndexVec, define_index_type};
 use super::{Alphabet, Symbol};
 
 define_index_type! {
-    pub struct NodeId = u32;
+    pub struct RegexNodeId = u32;
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -32,11 +32,11 @@ pub enum RegexNode {
     Epsilon,
     /// Any one of these symbols.
     Symbols(Vec<Symbol>),
-    Union(NodeId, NodeId),
-    Concat(NodeId, NodeId),
+    Union(RegexNodeId, RegexNodeId),
+    Concat(RegexNodeId, RegexNodeId),
     /// At least `min` times and, if there is a `max`, at most that many.
     Repeat {
-        inner: NodeId,
+        inner: RegexNodeId,
         min: u32,
         max: Option<u32>,
     },
@@ -54,8 +54,8 @@ pub struct Regex {
     pub syntax: Syntax,
     pub alphabet: Alphabet,
     /// A node's operands come before it.
-    pub nodes: IndexVec<NodeId, RegexNode>,
-    pub root: NodeId,
+    pub nodes: IndexVec<RegexNodeId, RegexNode>,
+    pub root: RegexNodeId,
 }
 
 impl Regex {

@@ -4,7 +4,7 @@ use crate::engine::finite::Nfa;
 use crate::testing::arbitrary::{cases, words_up_to};
 
 /// The definition of an expression's language, tried on every split of the word.
-fn matches(regex: &Regex, id: NodeId, word: &[Symbol]) -> bool {
+fn matches(regex: &Regex, id: RegexNodeId, word: &[Symbol]) -> bool {
     match regex.nodes[id] {
         RegexNode::Nothing => false,
         RegexNode::Epsilon => word.is_empty(),
@@ -16,7 +16,7 @@ fn matches(regex: &Regex, id: NodeId, word: &[Symbol]) -> bool {
     }
 }
 
-fn repeats(regex: &Regex, inner: NodeId, min: u32, max: Option<u32>, word: &[Symbol]) -> bool {
+fn repeats(regex: &Regex, inner: RegexNodeId, min: u32, max: Option<u32>, word: &[Symbol]) -> bool {
     let rest = |cut| {
         repeats(
             regex,

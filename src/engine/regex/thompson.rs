@@ -13,7 +13,7 @@
 
 use index_vec::IndexVec;
 
-use super::{NodeId, Regex, RegexNode};
+use super::{Regex, RegexNode, RegexNodeId};
 use crate::engine::budget::costs::regex as costs;
 use crate::engine::finite::{Automaton, Flavour, Read};
 use crate::engine::{Budget, Control, MoveId, StateId, Stop};
@@ -22,14 +22,14 @@ use crate::engine::{Budget, Control, MoveId, StateId, Stop};
 pub struct RegexAutomaton {
     pub automaton: Automaton,
     /// The node that gave rise to each move.
-    pub sources: IndexVec<MoveId, NodeId>,
+    pub sources: IndexVec<MoveId, RegexNodeId>,
     /// The steps of the induction, in order.
     pub joins: Vec<Join>,
 }
 
 /// A subexpression's automaton, whose own moves are those since the last join, up to `end`.
 pub struct Join {
-    pub node: NodeId,
+    pub node: RegexNodeId,
     pub entry: StateId,
     pub exit: StateId,
     pub end: MoveId,
@@ -44,14 +44,14 @@ struct Fragment {
 
 enum BuildTask {
     /// Builds the operands of the node, and then joins them.
-    Expand(NodeId),
+    Expand(RegexNodeId),
     /// Joins the operands of the node, which are the fragments from `first` on.
-    Join { node: NodeId, first: usize },
+    Join { node: RegexNodeId, first: usize },
 }
 
 struct FragmentBuilder<'a> {
     control: Control<Read>,
-    sources: IndexVec<MoveId, NodeId>,
+    sources: IndexVec<MoveId, RegexNodeId>,
     budget: &'a mut Budget,
 }
 
@@ -65,7 +65,13 @@ impl FragmentBuilder<'_> {
         })
     }
 
-    fn link(&mut self, source: NodeId, from: StateId, read: Read, to: StateId) -> Result<(), Stop> {
+    fn link(
+        &mut self,
+        source: RegexNodeId,
+        from: StateId,
+        read: Read,
+        to: StateId,
+    ) -> Result<(), Stop> {
         self.budget.spend(costs::MOVE)?;
         self.control.add_move(from, read, to);
         self.sources.push(source);
@@ -74,7 +80,12 @@ impl FragmentBuilder<'_> {
 
     /// One step of the induction: the fragment of `node`, from the fragments `parts` of its
     /// operands.
-    fn join(&mut self, id: NodeId, node: &RegexNode, parts: &[Fragment]) -> Result<Fragment, Stop> {
+    fn join(
+        &mut self,
+        id: RegexNodeId,
+        node: &RegexNode,
+        parts: &[Fragment],
+    ) -> Result<Fragment, Stop> {
         if let (RegexNode::Concat(..), [first, second]) = (node, parts) {
             self.link(id, first.exit, None, second.entry)?;
             return Ok(Fragment {

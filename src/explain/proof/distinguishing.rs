@@ -8,7 +8,7 @@ use super::review::{ProofReview, Reviewed, Reviewing, sentences};
 use crate::engine::language::PreparedLanguage;
 use crate::engine::proof::distinguishing::{AcceptedWord, DistinguishingFlaw};
 use crate::engine::proof::evidence::Checked;
-use crate::engine::proof::lower_bound::LowerBoundFlaw;
+use crate::engine::proof::lower_bound::{LowerBoundArgument, LowerBoundFlaw};
 use crate::engine::{Alphabet, Budget, Stop, Word};
 use crate::explain::nerode::classes_in_words;
 use crate::formats::proof::ProofPart;
@@ -140,45 +140,7 @@ pub(super) fn review_lower_bound(
     let show = |word: &Word| word_text(word, alphabet);
     let pairs = match argument.check(&prepared, budget)? {
         Checked::Holds { details, .. } => details,
-        Checked::Fails {
-            flaw: LowerBoundFlaw::TooFewWords,
-            ..
-        } => {
-            let said = msg!(
-                "bound-too-few",
-                count = argument.words.len(),
-                states = states
-            );
-            return Ok(ProofReview::failed(ProofPart::Words, vec![said]));
-        }
-        Checked::Fails {
-            flaw: LowerBoundFlaw::Equivalent([first, second]),
-            ..
-        } => {
-            let said = msg!(
-                "bound-equivalent",
-                first = show(&first),
-                second = show(&second)
-            );
-            let written = Spelling::new(alphabet).write(&second);
-            return Ok(
-                ProofReview::failed(ProofPart::Words, vec![said]).with_counterexample(written)
-            );
-        }
-        Checked::Fails {
-            flaw: LowerBoundFlaw::NoGivenSuffix([first, second]),
-            ..
-        } => {
-            let said = msg!(
-                "bound-no-suffix",
-                first = show(&first),
-                second = show(&second)
-            );
-            let written = Spelling::new(alphabet).write(&second);
-            return Ok(
-                ProofReview::failed(ProofPart::Suffix, vec![said]).with_counterexample(written)
-            );
-        }
+        Checked::Fails { flaw, .. } => return Ok(lower_bound_failure(&flaw, &argument, alphabet)),
     };
     let words = argument.words.iter().map(show).join(", ");
     let mut lines = vec![PageLine::Paragraph(msg!(
@@ -206,4 +168,36 @@ pub(super) fn review_lower_bound(
     let mut review = reviewing.holds(lines, &[]);
     review.feedback.extend(classes(&prepared, budget)?);
     Ok(review)
+}
+
+fn lower_bound_failure(
+    flaw: &LowerBoundFlaw,
+    argument: &LowerBoundArgument,
+    alphabet: &Alphabet,
+) -> ProofReview {
+    let show = |word: &Word| word_text(word, alphabet);
+    let (part, said, word) = match flaw {
+        LowerBoundFlaw::TooFewWords => {
+            let count = argument.words.len();
+            let said = msg!("bound-too-few", count = count, states = argument.states);
+            return ProofReview::failed(ProofPart::Words, vec![said]);
+        }
+        LowerBoundFlaw::Equivalent([first, second]) => {
+            let said = msg!(
+                "bound-equivalent",
+                first = show(first),
+                second = show(second)
+            );
+            (ProofPart::Words, said, second)
+        }
+        LowerBoundFlaw::NoGivenSuffix([first, second]) => {
+            let said = msg!(
+                "bound-no-suffix",
+                first = show(first),
+                second = show(second)
+            );
+            (ProofPart::Suffix, said, second)
+        }
+    };
+    ProofReview::failed(part, vec![said]).with_counterexample(Spelling::new(alphabet).write(word))
 }

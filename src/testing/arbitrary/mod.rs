@@ -14,7 +14,7 @@ use crate::engine::grammar::{
 use crate::engine::post::Post;
 use crate::engine::pushdown::multi_stack::{self, InputRead, MultiStackPda};
 use crate::engine::pushdown::{self, Pda, StackSymbol};
-use crate::engine::regex::{NodeId, Regex, RegexNode, Syntax};
+use crate::engine::regex::{Regex, RegexNode, RegexNodeId, Syntax};
 use crate::engine::transducer::{self, Output, Transducer, TransducerKind};
 use crate::engine::turing::{self, Direction, HeadAction, TapeShape, TapeSymbol, Tm};
 use crate::engine::{Alphabet, Control, Description, EveryWord, StateId, Symbol, Word};
@@ -118,7 +118,7 @@ impl Arbitrary {
         }
     }
 
-    fn node(&mut self, depth: usize, nodes: &mut IndexVec<NodeId, RegexNode>) -> NodeId {
+    fn node(&mut self, depth: usize, nodes: &mut IndexVec<RegexNodeId, RegexNode>) -> RegexNodeId {
         // Choices below 7 are leaves, and ∅ and ε occur only at the greatest depth.
         let choice = if depth == 0 {
             self.below(7)

@@ -7,6 +7,8 @@
 //!
 //! Cost: the copies can be exponentially many.
 
+use std::collections::hash_map::Entry;
+
 use index_vec::{IndexVec, index_vec};
 use petgraph::algo::kosaraju_scc;
 use petgraph::graph::DiGraph;
@@ -99,18 +101,18 @@ impl<'a> RecursiveGroups<'a> {
         budget: &mut Budget,
     ) -> Result<(), Stop> {
         let productions = &self.productions[self.group_of[call.node]];
-        let mut doors = FxHashMap::default();
+        let mut entry_and_exit = FxHashMap::default();
         for production in productions {
-            if let std::collections::hash_map::Entry::Vacant(door) = doors.entry(production.head) {
-                door.insert([new.spare_state(budget)?, new.spare_state(budget)?]);
+            if let Entry::Vacant(vacant) = entry_and_exit.entry(production.head) {
+                vacant.insert([new.spare_state(budget)?, new.spare_state(budget)?]);
             }
         }
         let mut inner_calls = Vec::new();
         for &Production { head, left, right } in productions {
-            let [entry, exit] = doors[&head];
+            let [entry, exit] = entry_and_exit[&head];
             let middle = new.spare_state(budget)?;
             for (from, node, to) in [(entry, left, middle), (middle, right, exit)] {
-                let list = if doors.contains_key(&node) {
+                let list = if entry_and_exit.contains_key(&node) {
                     &mut inner_calls
                 } else {
                     &mut *calls
@@ -120,7 +122,7 @@ impl<'a> RecursiveGroups<'a> {
         }
         for Call { from, node, to } in inner_calls.into_iter().chain([call]) {
             // Only the root of the empty language has no production.
-            if let Some(&[entry, exit]) = doors.get(&node) {
+            if let Some(&[entry, exit]) = entry_and_exit.get(&node) {
                 new.link(from, None, entry, budget)?;
                 new.link(exit, None, to, budget)?;
             }

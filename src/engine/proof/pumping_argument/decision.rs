@@ -310,8 +310,8 @@ impl Decision<'_> {
         let mut fails_at = Formula::from(false);
         for failing in failings {
             // Only the constants that are not yet known to fail need to be found.
-            let news = failing.formula.clone().and(fails_at.negated());
-            fails_at = fails_at.or(projected(&news, constant, budget)?);
+            let fails_elsewhere = failing.formula.clone().and(fails_at.negated());
+            fails_at = fails_at.or(projected(&fails_elsewhere, constant, budget)?);
         }
         let first = match recurrence(&fails_at, constant, 1, unknowns, budget)? {
             Recurrence::NeverFrom(least) => return as_count(least).map(Ok),

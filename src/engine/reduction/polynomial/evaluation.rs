@@ -61,7 +61,7 @@ type Mapped<T> = Result<T, MapError>;
 type AfterBinding<'c, 'a> = &'c mut dyn FnMut(&mut MapEvaluator<'a>) -> Mapped<()>;
 
 impl<'a> MapEvaluator<'a> {
-    fn make_room(&mut self, members: usize) -> Mapped<()> {
+    fn charge_for(&mut self, members: usize) -> Mapped<()> {
         if members > MAP_MEMBERS {
             return Err(MapError::TooLarge);
         }
@@ -69,12 +69,12 @@ impl<'a> MapEvaluator<'a> {
     }
 
     fn set_of(&mut self, members: Vec<MapValueId>) -> Mapped<MapValueId> {
-        self.make_room(members.len())?;
+        self.charge_for(members.len())?;
         Ok(self.values.add_set(members))
     }
 
     fn tuple_of(&mut self, members: Vec<MapValueId>) -> Mapped<MapValueId> {
-        self.make_room(members.len())?;
+        self.charge_for(members.len())?;
         Ok(self.values.add(MapValue::Tuple(members.into())))
     }
 
@@ -120,7 +120,7 @@ impl<'a> MapEvaluator<'a> {
             }
             TermForm::Least(set) | TermForm::Greatest(set) => {
                 let members = self.members(set)?;
-                self.make_room(members.len())?;
+                self.charge_for(members.len())?;
                 let order = |a: &MapValueId, b: &MapValueId| self.values.compare(*a, *b);
                 let found = match term.form {
                     TermForm::Least(_) => members.iter().copied().min_by(order),
@@ -149,7 +149,7 @@ impl<'a> MapEvaluator<'a> {
 
     fn product(&mut self, sets: &[Rc<[MapValueId]>]) -> Mapped<MapValueId> {
         let sizes = sets.iter().map(|set| set.len());
-        self.make_room(sizes.fold(1, usize::saturating_mul))?;
+        self.charge_for(sizes.fold(1, usize::saturating_mul))?;
         let choices = sets.iter().map(|set| set.iter().copied());
         let tuples = choices.multi_cartesian_product();
         let members = tuples.map(|tuple| self.tuple_of(tuple)).try_collect()?;
@@ -194,7 +194,7 @@ impl<'a> MapEvaluator<'a> {
 
     fn range(&mut self, first: i64, last: i64) -> Mapped<MapValueId> {
         let count = last.saturating_sub(first).saturating_add(1).max(0);
-        self.make_room(usize::try_from(count).unwrap_or(usize::MAX))?;
+        self.charge_for(usize::try_from(count).unwrap_or(usize::MAX))?;
         let numbers = (first..=last).map(|number| self.values.add(MapValue::Number(number)));
         let members = numbers.collect();
         self.set_of(members)
@@ -207,7 +207,7 @@ impl<'a> MapEvaluator<'a> {
     ) -> Mapped<MapValueId> {
         let [first, second] = &sets;
         let mut members = first.to_vec();
-        self.make_room(members.len())?;
+        self.charge_for(members.len())?;
         match operator {
             MapOperator::Multiply => return self.product(&sets),
             MapOperator::Subtract => members.retain(|own| second.binary_search(own).is_err()),
@@ -254,7 +254,7 @@ impl<'a> MapEvaluator<'a> {
             MapCondition::Related(left, MapRelation::Subset, right) => {
                 let inner = self.members(left)?;
                 let outer = self.members(right)?;
-                self.make_room(inner.len())?;
+                self.charge_for(inner.len())?;
                 Ok(inner.iter().all(|own| outer.binary_search(own).is_ok()))
             }
         }

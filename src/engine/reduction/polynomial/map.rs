@@ -59,7 +59,7 @@ pub enum MapOperator {
     Add,
     Subtract,
     Multiply,
-    /// It rounds down.
+    /// Euclidean division, whose remainder is never negative.
     Divide,
     Remainder,
     Union,

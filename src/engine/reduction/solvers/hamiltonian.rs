@@ -69,7 +69,8 @@ pub fn find(graph: &ProblemInstance, budget: &mut Budget) -> Result<Option<Vec<u
         is_visited: vec![false; graph.points],
         size: graph.size(),
     };
-    if search.is_cycle && graph.points < if search.is_directed { 2 } else { 3 } {
+    let shortest_cycle = if search.is_directed { 2 } else { 3 };
+    if search.is_cycle && graph.points < shortest_cycle {
         return Ok(None);
     }
     let starts = if search.is_cycle { 1 } else { graph.points };

@@ -117,12 +117,6 @@ impl PumpedWord<'_> {
                 }
             });
         }
-        let tried = |is_such: fn(&num_bigint::BigUint) -> bool| {
-            split
-                .attempts
-                .iter()
-                .all(|attempt| matches!(attempt, PumpingAttempt::Stays { k, .. } if is_such(k)))
-        };
         let has_own_k = split
             .case
             .is_some_and(|case| argument.case_k.contains_key(&case));
@@ -146,14 +140,8 @@ impl PumpedWord<'_> {
         } else if split.better_k.is_none() {
             feedback.push(msg!("pumping-no-small-k"));
             part = ProofPart::Word;
-        } else if tried(|k| *k == 1u8.into()) {
-            feedback.push(msg!("pumping-k-is-one"));
-        } else if split.better_k == Some(0) && tried(|k| *k >= 1u8.into()) {
-            feedback.push(msg!("pumping-wrong-way-up"));
-        } else if tried(|k| *k <= 1u8.into()) {
-            feedback.push(msg!("pumping-wrong-way-down"));
         } else {
-            feedback.push(msg!("pumping-other-k"));
+            feedback.push(advice_on_k(split));
         }
         if let Some(case) = split.case
             && cases.len() > 1
@@ -170,5 +158,24 @@ impl PumpedWord<'_> {
             ..ProofReview::failed(part, feedback)
                 .with_counterexample(written(counterexample, alphabet))
         }
+    }
+}
+
+/// What was wrong with the k that were tried on a split which some small k breaks.
+fn advice_on_k(split: &SurvivingSplit) -> Message {
+    let tried = |is_such: fn(&BigUint) -> bool| {
+        split
+            .attempts
+            .iter()
+            .all(|attempt| matches!(attempt, PumpingAttempt::Stays { k, .. } if is_such(k)))
+    };
+    if tried(|k| *k == 1u8.into()) {
+        msg!("pumping-k-is-one")
+    } else if split.better_k == Some(0) && tried(|k| *k >= 1u8.into()) {
+        msg!("pumping-wrong-way-up")
+    } else if tried(|k| *k <= 1u8.into()) {
+        msg!("pumping-wrong-way-down")
+    } else {
+        msg!("pumping-other-k")
     }
 }

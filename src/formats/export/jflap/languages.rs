@@ -8,7 +8,7 @@ use super::letters::{input_letters, letter, renamed};
 use super::xml::{document, element};
 use crate::engine::budget::costs::formats as costs;
 use crate::engine::grammar::{GrammarSymbol, UnrestrictedGrammar};
-use crate::engine::regex::{NodeId, Regex, RegexNode};
+use crate::engine::regex::{Regex, RegexNode, RegexNodeId};
 use crate::engine::{Budget, Stop};
 use crate::i18n::msg;
 
@@ -102,7 +102,7 @@ impl Subexpression {
 /// JFLAP has only union, concatenation and star, and no ∅.
 pub fn regex(regex: &Regex, budget: &mut Budget) -> Result<String, ExportError> {
     let letters = input_letters(&regex.alphabet, |c| "()+*!λ[".contains(c))?;
-    let mut parts: IndexVec<NodeId, Option<Subexpression>> = IndexVec::new();
+    let mut parts: IndexVec<RegexNodeId, Option<Subexpression>> = IndexVec::new();
     for node in &regex.nodes {
         let part = match *node {
             RegexNode::Nothing => None,

@@ -9,8 +9,7 @@ use super::brackets::{inside, is_set, members, without_spaces};
 use super::line::SpannedLine;
 use super::outline::Outline;
 use super::remarks::Remarks;
-use super::roles::NamedPart;
-use super::roles::{PartRole, plain_name, role_of_letter};
+use super::roles::{NamedPart, PartRole, plain_name, role_of_letter};
 use crate::engine::Kind;
 use crate::formats::notation::{DeclarationKey, KEYS, keys_of};
 use crate::formats::text::folded;
@@ -34,6 +33,33 @@ impl Definition {
     /// `used` has the states that the moves name, or the heads of the rules.
     pub fn of(outline: &Outline, kind: Kind, used: &NameSet, remarks: &mut Remarks) -> Self {
         let mut definition = Self::default();
+        let in_tuple = definition.read_tuple(outline, kind, used, remarks);
+        let from_tuple = definition.declared.len();
+        for part in outline.parts.iter().filter(|part| !part.is_gloss) {
+            let key = key_of(part, kind, outline);
+            let is_told = key.is_some_and(|key| {
+                definition.declared[..from_tuple]
+                    .iter()
+                    .any(|(told, _)| *told == key)
+            });
+            match key {
+                _ if in_tuple.contains(&part.name) && (is_told || part.key.is_none()) => (),
+                Some(key) => definition.add_part(key, part, remarks),
+                None => remarks.pass_over(&part.value),
+            }
+        }
+        definition.add_glosses(outline, kind, used);
+        definition
+    }
+
+    /// Declares the fields of the text's tuple, and gives the names of the parts that they stand for.
+    fn read_tuple(
+        &mut self,
+        outline: &Outline,
+        kind: Kind,
+        used: &NameSet,
+        remarks: &mut Remarks,
+    ) -> NameSet {
         let mut in_tuple = NameSet::default();
         let written_out = outline
             .tuples
@@ -64,25 +90,16 @@ impl Definition {
                 fields.push(value);
             }
             if kind.is_machine() {
-                definition.read_machine_tuple(&fields, kind, used);
+                self.read_machine_tuple(&fields, kind, used);
             } else {
-                definition.read_grammar_tuple(&fields, used);
+                self.read_grammar_tuple(&fields, used);
             }
         }
-        let from_tuple = definition.declared.len();
-        for part in outline.parts.iter().filter(|part| !part.is_gloss) {
-            let key = key_of(part, kind, outline);
-            let is_told = key.is_some_and(|key| {
-                definition.declared[..from_tuple]
-                    .iter()
-                    .any(|(told, _)| *told == key)
-            });
-            match key {
-                _ if in_tuple.contains(&part.name) && (is_told || part.key.is_none()) => (),
-                Some(key) => definition.add_part(key, part, remarks),
-                None => remarks.pass_over(&part.value),
-            }
-        }
+        in_tuple
+    }
+
+    /// Takes `q0: the start state` as a declaration, if its name can be such a state or symbol.
+    fn add_glosses(&mut self, outline: &Outline, kind: Kind, used: &NameSet) {
         for part in outline.parts.iter().filter(|part| part.is_gloss) {
             let is_used = used.contains(&without_spaces(&part.value));
             let fits = match part.key {
@@ -95,13 +112,11 @@ impl Definition {
                 _ => false,
             };
             if let Some(key) = part.key.filter(|key| fits && keys_of(kind).contains(key))
-                && (definition.get(key).is_none()
-                    || key == DeclarationKey::Accept && part.name != "F")
+                && (self.get(key).is_none() || key == DeclarationKey::Accept && part.name != "F")
             {
-                definition.add(key, part.value.clone());
+                self.add(key, part.value.clone());
             }
         }
-        definition
     }
 
     fn add_part(&mut self, key: DeclarationKey, part: &NamedPart, remarks: &mut Remarks) {
@@ -216,6 +231,7 @@ impl Definition {
         }
     }
 
+    /// A tuple has at least four fields.
     fn read_machine_tuple(&mut self, fields: &[SpannedLine], kind: Kind, used: &NameSet) {
         // The states are first, or else second after the alphabet.
         let is_sigma = |field: &SpannedLine| {

@@ -10,7 +10,7 @@ use super::remarks::Remarks;
 use super::{expression, grammar, machine, markup, stated_symbols};
 use crate::engine::budget::limits;
 use crate::engine::{Description, Kind};
-use crate::formats::notation::{Context, KEYS, Reading};
+use crate::formats::notation::{Context, DeclarationKey, KEYS, Reading};
 use crate::formats::text::plain_char;
 use crate::formats::{Diagnostic, Severity, Span};
 
@@ -168,6 +168,48 @@ fn slips_in_moves(text: &str, description: &Description, sources: &[Span]) -> Ve
     slips
 }
 
+/// A warning for each other way to read the text. `None` if a quick test rules them all out.
+fn second_readings(
+    text: &str,
+    context: &Context,
+    description: &Description,
+    sources: &[Span],
+) -> Option<Vec<Diagnostic>> {
+    let kind = description.kind();
+    let may_have_doubts = if kind == Kind::Regex {
+        expression::may_have_doubts(text)
+    } else if kind.as_written() == Kind::Grammar {
+        grammar::doubts::may_be_in(description)
+    } else {
+        kind.is_machine() && machine::doubts::may_be_in(text, description)
+    };
+    if !may_have_doubts {
+        return None;
+    }
+    let mut remarks = Remarks::new(stated_symbols(text, context), true);
+    if kind == Kind::Regex {
+        for mut line in expression_lines(text) {
+            expression::find_doubts(&mut line, &mut remarks);
+        }
+    } else if kind.is_machine() {
+        machine::doubts::find(&lines_of(text), description, sources, &mut remarks);
+    } else {
+        let lines = lines_of(text);
+        let has_start = lines.iter().any(|line| {
+            line.split_once(':').is_some_and(|(key, _)| {
+                key.len() < 24
+                    && !key.contains('<')
+                    && KEYS.find(key.trim()) == Some(DeclarationKey::Start)
+            })
+        });
+        let mut rules = grammar::plain_rules(&lines);
+        rules.retain(|rule| !rule.body.is_empty());
+        grammar::doubts::find(&mut rules, has_start, &mut remarks);
+        grammar::doubts::doubt_names(&rules, description, &mut remarks);
+    }
+    Some(remarks.diagnostics)
+}
+
 /// Adds a warning for each second reading.
 pub fn add_doubts(text: &str, context: &Context, reading: &mut Reading) {
     if text.len() > limits::DOUBTED_BYTES {
@@ -191,40 +233,10 @@ pub fn add_doubts(text: &str, context: &Context, reading: &mut Reading) {
             .diagnostics
             .sort_by_key(|diagnostic| diagnostic.span);
     }
-    let kind = description.kind();
-    let may_have_doubts = if kind == Kind::Regex {
-        expression::may_have_doubts(text)
-    } else if kind.as_written() == Kind::Grammar {
-        grammar::doubts::may_be_in(description)
-    } else {
-        kind.is_machine() && machine::doubts::may_be_in(text, description)
-    };
-    if !may_have_doubts {
+    let Some(doubts) = second_readings(text, context, description, &reading.sources) else {
         return;
-    }
-    let mut remarks = Remarks::new(stated_symbols(text, context), true);
-    if kind == Kind::Regex {
-        for mut line in expression_lines(text) {
-            expression::find_doubts(&mut line, &mut remarks);
-        }
-    } else if kind.is_machine() {
-        machine::doubts::find(&lines_of(text), description, &reading.sources, &mut remarks);
-    } else {
-        let lines = lines_of(text);
-        let has_start = lines.iter().any(|line| {
-            line.split_once(':').is_some_and(|(key, _)| {
-                key.len() < 24
-                    && !key.contains('<')
-                    && KEYS.find(key.trim())
-                        == Some(crate::formats::notation::DeclarationKey::Start)
-            })
-        });
-        let mut rules = grammar::plain_rules(&lines);
-        rules.retain(|rule| !rule.body.is_empty());
-        grammar::doubts::find(&mut rules, has_start, &mut remarks);
-        grammar::doubts::doubt_names(&rules, description, &mut remarks);
-    }
-    for doubt in remarks.diagnostics {
+    };
+    for doubt in doubts {
         let said = reading.diagnostics.iter_mut().find(|said| {
             let covers = said.span.line == doubt.span.line
                 && said.span.start <= doubt.span.start

@@ -12,7 +12,7 @@ pub fn is_quotation(c: char) -> bool {
     u32::from(c) >= FIRST_STAND_IN
 }
 
-/// Each with its quotes.
+/// The hidden quotations, each with its quotes.
 #[derive(Default)]
 pub struct Quotations(IndexSet<String>);
 

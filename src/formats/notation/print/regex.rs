@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use super::is_special;
 use crate::engine::Symbol;
-use crate::engine::regex::{NodeId, Regex, RegexNode, Syntax};
+use crate::engine::regex::{Regex, RegexNode, RegexNodeId, Syntax};
 use crate::formats::text::raised_digit;
 use crate::formats::word::{EPSILON_WORDS, quoted};
 
@@ -27,7 +27,7 @@ enum OperatorPrecedence {
 
 enum Pending {
     /// A node, as an operand of an operator that binds so tightly.
-    Operand(NodeId, OperatorPrecedence),
+    Operand(RegexNodeId, OperatorPrecedence),
     Text(String),
 }
 
@@ -54,7 +54,7 @@ pub fn print_regex(regex: &Regex, grouping: Grouping) -> String {
 }
 
 /// A part of an expression.
-pub fn print_node(regex: &Regex, root: NodeId, grouping: Grouping) -> String {
+pub fn print_node(regex: &Regex, root: RegexNodeId, grouping: Grouping) -> String {
     let is_unix = regex.syntax == Syntax::Unix;
     let union = match (is_unix, grouping) {
         (true, _) => "|",

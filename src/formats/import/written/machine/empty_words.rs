@@ -10,7 +10,7 @@ use crate::formats::import::written::remarks::Remarks;
 use crate::formats::notation::DeclarationKey;
 
 impl WrittenMachine {
-    /// `Λ` and `null`, and `e` or `&` where the alphabet is known to lack them.
+    /// Reads `Λ` and `null` as ε, and `e` or `&` too where the alphabet is known to lack them.
     pub(super) fn read_words_for_epsilon(
         &mut self,
         kind: Kind,

@@ -21,16 +21,8 @@ impl WrittenMachine {
             let is_moore = fields(&output.arguments).len() == 1;
             return Ok(if is_moore { Kind::Moore } else { Kind::Mealy });
         }
-        let labels = || self.edges.iter().map(|edge| &*edge.label);
-        if labels().any(|label| {
-            pattern!(r"[/→;,].*[\s,/][LRSDE←→]$|→\s*[LR]$").is_match(label)
-                && !pattern!(r"^[^,]+,[^,/→]+[/→][^,]+$").is_match(label)
-        }) {
-            return Ok(Kind::Tm);
-        } else if labels().any(|label| pattern!(r"^[^,/→]+,[^,/→;]+[/→;]").is_match(label)) {
-            return Ok(Kind::Pda);
-        } else if labels().any(|label| pattern!(r"^[^/]+/.").is_match(label)) {
-            return Ok(Kind::Mealy);
+        if let Some(kind) = self.kind_of_edges() {
+            return Ok(kind);
         }
         let sources = self.sources();
         let is_state = |name: &str| sources.contains(&without_spaces(name));
@@ -96,6 +88,23 @@ impl WrittenMachine {
             Ok(Kind::Dfa)
         } else {
             Ok(Kind::Nfa)
+        }
+    }
+
+    /// The kind that the labels of its edges show, if they do more than read a symbol.
+    fn kind_of_edges(&self) -> Option<Kind> {
+        let labels = || self.edges.iter().map(|edge| &*edge.label);
+        if labels().any(|label| {
+            pattern!(r"[/→;,].*[\s,/][LRSDE←→]$|→\s*[LR]$").is_match(label)
+                && !pattern!(r"^[^,]+,[^,/→]+[/→][^,]+$").is_match(label)
+        }) {
+            Some(Kind::Tm)
+        } else if labels().any(|label| pattern!(r"^[^,/→]+,[^,/→;]+[/→;]").is_match(label)) {
+            Some(Kind::Pda)
+        } else if labels().any(|label| pattern!(r"^[^/]+/.").is_match(label)) {
+            Some(Kind::Mealy)
+        } else {
+            None
         }
     }
 

@@ -269,48 +269,60 @@ fn read_grid(rows: &[Cells], kind: Option<Kind>, machine: &mut WrittenMachine) -
         }
     }
     for row in rows {
-        let mut state = read_state(&SpannedLine::joined(&row[..first_cell], " "), machine)?;
-        // A PDA's row may be for a state and the top of the stack.
-        let mut top = None;
-        let is_pair = !state.starts_with(['(', '[', '{']) || kind == Some(Kind::Pda);
-        if let [name, symbol] = fields(inside(&state, '(').unwrap_or(&state))[..]
-            && is_pair
-            && row[first_cell..].iter().any(|cell| cell.contains('('))
-        {
-            top = Some(state.part(symbol));
-            state = state.part(name);
-        } else {
-            machine.rows.push(state.clone());
-        }
-        for (column, cell) in columns.iter().zip(&row[first_cell..]) {
-            let output = |arguments| FunctionValue {
-                is_output: true,
-                arguments,
-                result: cell.clone(),
-            };
-            match column {
-                TableColumn::Moves(read) => {
-                    // The move's place is its cell, so its other fields must not have their own.
-                    let conditions =
-                        SpannedLine::joined([&state, read].into_iter().chain(&top), ", ");
-                    add_move(SpannedLine::made(&conditions, cell.span()), cell, machine);
-                }
-                TableColumn::Outputs(read) => machine
-                    .outputs
-                    .push(output(SpannedLine::joined([&state, read], ", "))),
-                TableColumn::StateOutputs => machine.outputs.push(output(state.clone())),
-                TableColumn::IsAccepting
-                    if pattern!(r"(?i)^(y|s|t|1|x|\*|✓|✔|✅|acce|acei|final)").is_match(cell) =>
-                {
-                    machine.accepting.push(state.clone());
-                }
-                TableColumn::IsAccepting | TableColumn::Remarks => (),
-            }
-        }
+        let (head, cells) = row.split_at(first_cell);
+        read_row(head, cells, &columns, kind, machine)?;
     }
     for column in columns {
         if let TableColumn::Moves(read) = column {
             machine.columns.push(read);
+        }
+    }
+    Some(())
+}
+
+/// Reads the row of one state. `head` has its name and its marks.
+fn read_row(
+    head: &[SpannedLine],
+    cells: &[SpannedLine],
+    columns: &[TableColumn],
+    kind: Option<Kind>,
+    machine: &mut WrittenMachine,
+) -> Option<()> {
+    let mut state = read_state(&SpannedLine::joined(head, " "), machine)?;
+    // A PDA's row may be for a state and the top of the stack.
+    let mut top = None;
+    let is_pair = !state.starts_with(['(', '[', '{']) || kind == Some(Kind::Pda);
+    if let [name, symbol] = fields(inside(&state, '(').unwrap_or(&state))[..]
+        && is_pair
+        && cells.iter().any(|cell| cell.contains('('))
+    {
+        top = Some(state.part(symbol));
+        state = state.part(name);
+    } else {
+        machine.rows.push(state.clone());
+    }
+    for (column, cell) in columns.iter().zip(cells) {
+        let output = |arguments| FunctionValue {
+            is_output: true,
+            arguments,
+            result: cell.clone(),
+        };
+        match column {
+            TableColumn::Moves(read) => {
+                // The move's place is its cell, so its other fields must not have their own.
+                let conditions = SpannedLine::joined([&state, read].into_iter().chain(&top), ", ");
+                add_move(SpannedLine::made(&conditions, cell.span()), cell, machine);
+            }
+            TableColumn::Outputs(read) => machine
+                .outputs
+                .push(output(SpannedLine::joined([&state, read], ", "))),
+            TableColumn::StateOutputs => machine.outputs.push(output(state.clone())),
+            TableColumn::IsAccepting
+                if pattern!(r"(?i)^(y|s|t|1|x|\*|✓|✔|✅|acce|acei|final)").is_match(cell) =>
+            {
+                machine.accepting.push(state.clone());
+            }
+            TableColumn::IsAccepting | TableColumn::Remarks => (),
         }
     }
     Some(())

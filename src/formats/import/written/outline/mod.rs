@@ -23,7 +23,7 @@ use sentences::is_prose;
 /// `δ(arguments) = result`, in any of its spellings.
 #[derive(Clone)]
 pub struct FunctionValue {
-    /// Whether it is one of the output function, and not of δ.
+    /// Whether it is a value of the output function, and not of δ.
     pub is_output: bool,
     pub arguments: SpannedLine,
     pub result: SpannedLine,
@@ -31,9 +31,9 @@ pub struct FunctionValue {
 
 #[derive(Default)]
 pub struct Outline {
-    /// What a line names.
+    /// The kind that one of the first lines names.
     pub kind: Option<Kind>,
-    /// The fields of each.
+    /// The fields of each tuple.
     pub tuples: Vec<Vec<SpannedLine>>,
     pub parts: Vec<NamedPart>,
     pub values: Vec<FunctionValue>,
@@ -44,6 +44,7 @@ pub struct Outline {
     pub is_formal: bool,
     /// The arguments before the last `=` of a chain such as `δ(p, a) = δ(q, a) = r`.
     chained: Vec<SpannedLine>,
+    /// The lines that are still to be read.
     waiting: VecDeque<SpannedLine>,
     /// The members of a set of moves that are no moves.
     bad_moves: Vec<SpannedLine>,

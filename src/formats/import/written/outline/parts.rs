@@ -10,8 +10,22 @@ use crate::formats::import::written::roles::{
 };
 use crate::formats::notation::{DeclarationKey, KEYS};
 
-impl Outline {
-    pub(super) fn read_part<'t>(&mut self, line: &SpannedLine, text: &'t str) -> Option<&'t str> {
+/// What stands before the value of a part, as `Final states (F):` does.
+struct PartLabel<'t> {
+    /// Its words, without the brackets and the sign.
+    text: &'t str,
+    sign: &'t str,
+    name: String,
+    /// The key of the plain notation that it is, if it is one.
+    plain_key: Option<DeclarationKey>,
+    /// The roles that its words and its letter give it.
+    worded: Option<PartRole>,
+    lettered: Option<PartRole>,
+}
+
+impl<'t> PartLabel<'t> {
+    /// The label that `text` begins with, and what follows it.
+    fn read(text: &'t str) -> Option<(Self, &'t str)> {
         let start = pattern!(r"^(\pL[\w '/-]{0,48}?)\s*(?:\(([^()]{1,32})\))?\s*(:=|=|:|\{)\s*")
             .captures(text)?;
         let label = start.get(1)?.as_str();
@@ -44,65 +58,100 @@ impl Outline {
         if worded.is_some() && aside.chars().count() <= 3 && !aside.is_empty() {
             name = plain_name(aside);
         }
-        if worded.or(lettered) == Some(PartRole::Rules) {
-            if let Some(rest) = self.read_rules_part(line, rest, worded.is_some() || name != "R") {
-                self.is_formal = true;
-                return Some(rest);
-            }
-            worded?;
-        }
-        // `States: Q = {p, q}`
-        if worded.is_some()
-            && plain_key != Some(DeclarationKey::Output)
-            && plain_key != Some(DeclarationKey::Call)
+        let label = Self {
+            text: label,
+            sign: sign.as_str(),
+            name,
+            plain_key,
+            worded,
+            lettered,
+        };
+        Some((label, rest))
+    }
+
+    fn key(&self) -> Option<DeclarationKey> {
+        self.worded.and_then(PartRole::key)
+    }
+
+    /// Takes the name in `States: Q = {p, q}`, and gives what follows it.
+    fn take_inner_name(&mut self, rest: &'t str) -> &'t str {
+        if self.worded.is_some()
+            && !matches!(
+                self.plain_key,
+                Some(DeclarationKey::Output | DeclarationKey::Call)
+            )
             && let Some(inner) = pattern!(r"^([\w']{1,8})\s*=\s*").captures(rest)
         {
-            name = plain_name(&inner[1]);
-            rest = &rest[inner.get_match().end()..];
+            self.name = plain_name(&inner[1]);
+            return &rest[inner.get_match().end()..];
         }
-        let key = worded.and_then(PartRole::key);
-        let is_lettered_alone = plain_key.is_none() || !label.is_ascii();
+        rest
+    }
+
+    /// Whether `rest` may say what the part is, as in `q0: the start state`, and not give its value.
+    fn may_be_described_by(&self, rest: &str) -> bool {
+        let is_lettered_alone = self.plain_key.is_none() || !self.text.is_ascii();
         // After a label such as `Answer:`, words may lead up to the moves themselves.
         let leads_to_moves =
-            lettered.is_none() && pattern!(r"[δΔ]\w?\s*\([^()]*\)\s*=").is_match(rest);
-        if is_lettered_alone && !label.contains(' ') && !rest.starts_with('{') && !leads_to_moves {
-            let described = role_of_words(rest.split(['{', '(']).next().unwrap_or(rest));
-            if described.is_some() || is_sentence(rest) && !rest.contains('→') && lettered.is_some()
-            {
-                self.read_description(line, line.part(label), described, rest);
-                return Some("");
-            }
-        }
-        let is_short = rest
-            .split([',', ';', '.', ' '])
-            .next()
-            .is_some_and(|first| {
-                first
-                    .chars()
-                    .all(|c| c.is_alphanumeric() || "_'#$□⊔␣⊥".contains(c))
-            });
-        let is_known = key.is_some()
-            || lettered.is_some_and(|role| role != PartRole::Rules) && (is_short || name == "F");
-        if !is_known && !rest.starts_with(['{', '∅']) || rest.is_empty() && plain_key.is_none() {
+            self.lettered.is_none() && pattern!(r"[δΔ]\w?\s*\([^()]*\)\s*=").is_match(rest);
+        is_lettered_alone && !self.text.contains(' ') && !rest.starts_with('{') && !leads_to_moves
+    }
+
+    /// The value that `rest` begins with, and what follows it. `None` if this is no part after all.
+    fn split_value(&self, rest: &'t str) -> Option<(&'t str, &'t str)> {
+        let key = self.key();
+        let first = rest.split([',', ';', '.', ' ']).next().unwrap_or_default();
+        let is_short = first
+            .chars()
+            .all(|c| c.is_alphanumeric() || "_'#$□⊔␣⊥".contains(c));
+        let declares_by_letter = self.lettered.is_some_and(|role| role != PartRole::Rules);
+        let is_known = key.is_some() || declares_by_letter && (is_short || self.name == "F");
+        if !is_known && !rest.starts_with(['{', '∅']) || rest.is_empty() && self.plain_key.is_none()
+        {
             return None;
         }
         let (value, rest) = rest.split_at(value_length(rest, key));
         if value.contains('→') && key != Some(DeclarationKey::Output)
-            || is_sentence(value) && !is_set(value) && plain_key.is_none()
+            || is_sentence(value) && !is_set(value) && self.plain_key.is_none()
         {
             return None;
         }
         // `R = {a}* {b}` is an expression.
-        if key.is_none()
-            && lettered.is_none_or(|role| role == PartRole::Rules)
-            && rest
-                .trim_start()
-                .starts_with(['*', '∪', '∘', '·', '{', '^'])
-        {
+        let has_operator = rest
+            .trim_start()
+            .starts_with(['*', '∪', '∘', '·', '{', '^']);
+        if key.is_none() && !declares_by_letter && has_operator {
             return None;
         }
-        self.is_formal |= plain_key.is_none() || sign.as_str() != ":";
-        if key == Some(DeclarationKey::Start) && phrases::is_accepting_too(label) {
+        Some((value, rest))
+    }
+}
+
+impl Outline {
+    pub(super) fn read_part<'t>(&mut self, line: &SpannedLine, text: &'t str) -> Option<&'t str> {
+        let (mut label, rest) = PartLabel::read(text)?;
+        if label.worded.or(label.lettered) == Some(PartRole::Rules) {
+            let is_sure = label.worded.is_some() || label.name != "R";
+            if let Some(rest) = self.read_rules_part(line, rest, is_sure) {
+                self.is_formal = true;
+                return Some(rest);
+            }
+            label.worded?;
+        }
+        let rest = label.take_inner_name(rest);
+        if label.may_be_described_by(rest) {
+            let described = role_of_words(rest.split(['{', '(']).next().unwrap_or(rest));
+            if described.is_some()
+                || is_sentence(rest) && !rest.contains('→') && label.lettered.is_some()
+            {
+                self.read_description(line, line.part(label.text), described, rest);
+                return Some("");
+            }
+        }
+        let (value, rest) = label.split_value(rest)?;
+        let key = label.key();
+        self.is_formal |= label.plain_key.is_none() || label.sign != ":";
+        if key == Some(DeclarationKey::Start) && phrases::is_accepting_too(label.text) {
             self.parts.push(NamedPart {
                 name: String::new(),
                 key: Some(DeclarationKey::Accept),
@@ -111,7 +160,7 @@ impl Outline {
             });
         }
         self.parts.push(NamedPart {
-            name,
+            name: label.name,
             key,
             value: line
                 .part(value)

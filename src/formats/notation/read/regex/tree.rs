@@ -2,7 +2,7 @@
 
 use index_vec::IndexVec;
 
-use crate::engine::regex::{NodeId, RegexNode, Syntax};
+use crate::engine::regex::{RegexNode, RegexNodeId, Syntax};
 use crate::formats::notation::read::Report;
 use crate::formats::{Diagnostic, Span};
 use crate::i18n::msg;
@@ -12,17 +12,17 @@ use crate::i18n::msg;
 struct OpenGroup {
     opened: Span,
     /// The finished alternatives.
-    union: Option<NodeId>,
+    union: Option<RegexNodeId>,
     /// The current alternative, up to its last factor, which a `*` may yet apply to.
-    sequence: Option<NodeId>,
-    factor: Option<NodeId>,
+    sequence: Option<RegexNodeId>,
+    factor: Option<RegexNodeId>,
     /// An operator that still lacks its right side.
     dangling: Option<(char, Span)>,
 }
 
 pub struct TreeBuilder {
     pub syntax: Syntax,
-    nodes: IndexVec<NodeId, RegexNode>,
+    nodes: IndexVec<RegexNodeId, RegexNode>,
     sources: Vec<Span>,
     group: OpenGroup,
     outer: Vec<OpenGroup>,
@@ -52,17 +52,17 @@ impl TreeBuilder {
         self.outer.is_empty() && self.group.factor.is_some()
     }
 
-    fn add(&mut self, node: RegexNode, span: Span) -> NodeId {
+    fn add(&mut self, node: RegexNode, span: Span) -> RegexNodeId {
         self.sources.push(span);
         self.nodes.push(node)
     }
 
     fn join(
         &mut self,
-        left: Option<NodeId>,
-        right: Option<NodeId>,
-        node: fn(NodeId, NodeId) -> RegexNode,
-    ) -> Option<NodeId> {
+        left: Option<RegexNodeId>,
+        right: Option<RegexNodeId>,
+        node: fn(RegexNodeId, RegexNodeId) -> RegexNode,
+    ) -> Option<RegexNodeId> {
         match (left, right) {
             (Some(left), Some(right)) => {
                 Some(self.add(node(left, right), self.sources[left.index()]))
@@ -76,7 +76,7 @@ impl TreeBuilder {
         self.group.sequence = self.join(self.group.sequence, factor, RegexNode::Concat);
     }
 
-    fn factor(&mut self, id: NodeId) {
+    fn factor(&mut self, id: RegexNodeId) {
         self.end_factor();
         self.group.factor = Some(id);
         self.group.dangling = None;
@@ -163,7 +163,7 @@ impl TreeBuilder {
     pub fn finish(
         mut self,
         report: &mut Report,
-    ) -> (IndexVec<NodeId, RegexNode>, NodeId, Vec<Span>) {
+    ) -> (IndexVec<RegexNodeId, RegexNode>, RegexNodeId, Vec<Span>) {
         while !self.outer.is_empty() {
             let opened = self.group.opened;
             report.add(opened.error(msg!("bracket-not-closed", bracket = "(")));
@@ -172,7 +172,7 @@ impl TreeBuilder {
         }
         let end = self.sources.last().copied().unwrap_or_default();
         report.check(self.end_alternative(end, || end.error(msg!("regex-empty-group"))));
-        let root = self.group.union.unwrap_or(NodeId::new(0));
+        let root = self.group.union.unwrap_or(RegexNodeId::new(0));
         (self.nodes, root, self.sources)
     }
 }
