@@ -4,6 +4,7 @@ use super::definition::{Definition, NameSet};
 use super::line::SpannedLine;
 use super::machine::WrittenMachine;
 use super::outline::{Outline, named_kind};
+use super::plain::is_declaration;
 use super::quotations::Quotations;
 use super::remarks::Remarks;
 use super::{expression, grammar, machine, markup, stated_symbols};
@@ -37,17 +38,9 @@ impl Rewriting {
             .collect();
         lines.retain(|line| !line.is_empty());
         let heading = lines.first()?.span();
-        let named = lines
-            .iter()
-            .take(TITLE_LINES + 1)
-            .find_map(|line| named_kind(line));
+        let named = kind_at_top(&lines);
         let known = named.or(context.kind.map(Kind::as_written));
-        let mut above_kind = lines
-            .iter()
-            .take_while(|line| named.is_some() && named_kind(line).is_none());
-        if above_kind.any(|line| {
-            super::plain::is_declaration(line) || line.contains("->") || line.contains('→')
-        }) {
+        if named.is_some() && has_content_above_kind(&lines) {
             return None;
         }
         let has_markup = markup::is_in(&lines, &remarks);
@@ -71,10 +64,7 @@ impl Rewriting {
         } else {
             markup::remove(lines, &mut quotations, &mut remarks)
         };
-        let named = lines
-            .iter()
-            .take(TITLE_LINES + 1)
-            .find_map(|line| named_kind(line));
+        let named = kind_at_top(&lines);
         let known = named.or(known);
 
         let mut equations = Vec::new();
@@ -133,12 +123,7 @@ impl Rewriting {
                 );
             }
         }
-        let form = match () {
-            () if has_equations => msg!("written-form-equations"),
-            () if is_latex => msg!("written-form-latex"),
-            () if has_markup => msg!("written-form-marked"),
-            () => msg!("written-form-plain"),
-        };
+        let form = form_name(has_equations, is_latex, has_markup);
         remarks.add(heading.note(how_taken(kind, known.is_some(), form)));
         body.insert(0, SpannedLine::made(kind_name(kind), heading));
         for line in remarks.gamma.iter_mut().chain(&mut remarks.markers) {
@@ -216,6 +201,30 @@ impl Rewriting {
         diagnostics.truncate(MOST_DIAGNOSTICS);
         reading.comments = self.remarks.comments;
         reading
+    }
+}
+
+/// The kind that the first line names, or a line under a short title.
+fn kind_at_top(lines: &[SpannedLine]) -> Option<Kind> {
+    let mut top = lines.iter().take(TITLE_LINES + 1);
+    top.find_map(|line| named_kind(line))
+}
+
+/// Whether a declaration, a rule or a move stands where only a title may.
+fn has_content_above_kind(lines: &[SpannedLine]) -> bool {
+    let mut above = lines.iter().take_while(|line| named_kind(line).is_none());
+    above.any(|line| is_declaration(line) || line.contains("->") || line.contains('→'))
+}
+
+fn form_name(has_equations: bool, is_latex: bool, has_markup: bool) -> Message {
+    if has_equations {
+        msg!("written-form-equations")
+    } else if is_latex {
+        msg!("written-form-latex")
+    } else if has_markup {
+        msg!("written-form-marked")
+    } else {
+        msg!("written-form-plain")
     }
 }
 

@@ -174,6 +174,43 @@ fn write_empty_bodies(rule: &mut RuleLine, remarks: &mut Remarks) {
     }
 }
 
+/// The start variable that a sentence names. A note says so if it is not the first head.
+fn start_in_prose(
+    outline: &Outline,
+    rules: &[RuleLine],
+    heads: &NameSet,
+    remarks: &mut Remarks,
+) -> Option<SpannedLine> {
+    let start = start_named_in(&outline.prose, |name| heads.contains(&without_spaces(name)))?;
+    if let Some(first) = rules.first().filter(|rule| *rule.head != *start) {
+        remarks.add(start.span().note(msg!(
+            "doubt-start",
+            reading = "taken",
+            first = &*first.head,
+            other = &*start
+        )));
+    }
+    Some(start)
+}
+
+/// Takes the listed variables out of the definition, unless they are in angle brackets.
+fn take_variables(definition: &mut Definition) -> Vec<String> {
+    let listed = definition.get(DeclarationKey::Variables);
+    if listed.is_some_and(|listed| listed.contains('<')) {
+        return Vec::new();
+    }
+    // Some books count the terminals in V too.
+    let terminals = FxHashSet::from_iter(definition.members(DeclarationKey::Alphabet));
+    let variables = definition
+        .members(DeclarationKey::Variables)
+        .into_iter()
+        .filter(|name| !terminals.contains(name))
+        .map(str::to_owned)
+        .collect();
+    definition.remove(DeclarationKey::Variables);
+    variables
+}
+
 /// `equations` are the rules that were written with `=` or in yacc's form.
 pub fn into_lines(
     outline: &mut Outline,
@@ -203,17 +240,8 @@ pub fn into_lines(
         definition.read_square_brackets_as_sets();
     }
     if definition.get(DeclarationKey::Start).is_none()
-        && let Some(start) =
-            start_named_in(&outline.prose, |name| heads.contains(&without_spaces(name)))
+        && let Some(start) = start_in_prose(outline, &rules, &heads, remarks)
     {
-        if let Some(first) = rules.first().filter(|rule| *rule.head != *start) {
-            remarks.add(start.span().note(msg!(
-                "doubt-start",
-                reading = "taken",
-                first = &*first.head,
-                other = &*start
-            )));
-        }
         definition.add(DeclarationKey::Start, start);
     }
     for key in [DeclarationKey::Alphabet, DeclarationKey::Terminals] {
@@ -225,29 +253,11 @@ pub fn into_lines(
     for start in definition.values_mut(DeclarationKey::Start) {
         *start = start.part(inside(start, '{').unwrap_or(start));
     }
-    // Some books count the terminals in V too.
-    let stated = definition
-        .members(DeclarationKey::Alphabet)
-        .into_iter()
-        .collect::<FxHashSet<_>>();
-    let mut variables: Vec<String> = definition
-        .members(DeclarationKey::Variables)
-        .into_iter()
-        .filter(|name| !stated.contains(name))
-        .map(str::to_owned)
-        .collect();
     let place = definition
         .get(DeclarationKey::Variables)
         .map(SpannedLine::span);
+    let mut variables = take_variables(&mut definition);
     let has_start = definition.get(DeclarationKey::Start).is_some();
-    if definition
-        .get(DeclarationKey::Variables)
-        .is_some_and(|listed| listed.contains('<'))
-    {
-        variables.clear();
-    } else {
-        definition.remove(DeclarationKey::Variables);
-    }
 
     let findings = doubts::find(&mut rules, has_start, remarks);
     if let Some(start) = findings.start {
