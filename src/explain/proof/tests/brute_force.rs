@@ -4,7 +4,7 @@ use itertools::Itertools;
 use oorandom::Rand32;
 
 use super::linear_language::LinearLanguage;
-use super::{pick, reviewed};
+use super::pick;
 use crate::engine::language::PreparedLanguage;
 use crate::engine::language::compressed::CompressedWord;
 use crate::engine::proof::distinguishing::DistinguishingFlaw;
@@ -12,7 +12,6 @@ use crate::engine::proof::evidence::Checked;
 use crate::engine::proof::pumping::Lemma;
 use crate::engine::proof::pumping_argument::{PumpingAttempt, PumpingFault};
 use crate::engine::{Alphabet, Budget};
-use crate::explain::proof::ProofStatus;
 use crate::formats::proof::ProofOutline;
 
 fn spelled(word: &CompressedWord, alphabet: &Alphabet) -> String {
