@@ -474,7 +474,7 @@ fn marks_follow_points_the_roster_and_overrides() {
     );
     let overrides = "student,exercise,points,comment,file\nana,twice-as-many,\"2,5\",\"Late, *again*\",\n12,even-ones,,,q10.txt\n";
     write(path, "mine.csv", overrides);
-    let command = "class in --pack pack --roster roster.csv --overrides mine.csv --marks marks.csv --feedback pages";
+    let command = "class in --pack pack --no-hold --roster roster.csv --overrides mine.csv --marks marks.csv --feedback pages";
     for _ in 0..2 {
         let (code, _, err) = fita(path, command);
         assert_eq!(code, Some(0), "{err}");
@@ -527,7 +527,7 @@ fn an_undecided_answer_gets_no_mark() {
 fn a_gradebook_is_filled_in_and_otherwise_unchanged() {
     let moodle = "\u{FEFF}Identifier,\"Full name\",Status,Grade,\"Maximum Grade\",\"Last modified (grade)\",\"Feedback comments\"\n\
         \"Participant 13\",\"Ana\",\"Sent,\nlate\",<50.00>,100.00,-,\"My own\"\n\
-        \"Participant 11\",\"Ana\",Sent,<100.00>,100.00,-,<\"[fita] even-ones: 5/5. twice-as-many: 5/5.\">\n\
+        \"Participant 11\",\"Ana\",Sent,<100.00>,100.00,-,<\"[fita] Q1: 5/5. Q2: 5/5.\">\n\
         \"Participant 14\",Davi,,<0.00>,100.00,-,x\n\
         \"Participant 15\",Eva,,70.00,100.00,-,";
     let in_portuguese = "Identificador,\"Nome completo\",Status,Nota,\"Nota máxima\",\"Última modificação (nota)\"\r\n\
@@ -543,7 +543,10 @@ fn a_gradebook_is_filled_in_and_otherwise_unchanged() {
         std::fs::write(path.join("in"), zipped(&layouts()[layout])).expect("a zip");
         write(path, "sheet.csv", &cell.replace_all(sheet, ""));
         for _ in 0..2 {
-            let (code, _, err) = fita(path, "class in --pack pack --marks sheet.csv --column (7)");
+            let (code, _, err) = fita(
+                path,
+                "class in --pack pack --no-hold --marks sheet.csv --column (7)",
+            );
             assert_eq!(code, Some(0), "{err}");
             assert_eq!(read(path, "sheet.csv"), sheet.replace(['<', '>'], ""));
         }
@@ -699,7 +702,12 @@ fn the_checker_explains_backslashes_points_and_names() {
         ("over {a}", r"over \{a\}", "begins an escape"),
         ("over {a}", r"from p \to q", r"`\to` would be read"),
         ("2.5", "-1", "`points` must be"),
-        ("impar", "Which", "`Which` would not be known"),
+        ("2.5", "2,5", "has a decimal point"),
+        (
+            "impar",
+            "Which",
+            "`Which` would not be known from an answer to which",
+        ),
         ("over {a}", r"over \\to", "Faults: 0"),
     ] {
         write(folder.path(), name, &text.replace(old, new));
@@ -933,7 +941,7 @@ fn no_grade_is_lost_in_silence() {
         "book.csv",
         &canvas_gradebook(["9", "8", "7", "EX", "5"]),
     );
-    let command = "class in --pack pack --marks book.csv --feedback pages";
+    let command = "class in --pack pack --no-hold --marks book.csv --feedback pages";
     let said = all_said(path, command);
     assert_eq!(
         read(path, "book.csv"),
@@ -1136,4 +1144,247 @@ fn the_links_of_the_teachers_page_lead_somewhere() {
             "{link}"
         );
     }
+}
+
+/// Each student's row of `marks.csv`, without its quotation marks, and all that was said.
+fn marks_of(folder: &Path, flags: &str) -> (Vec<String>, String) {
+    let command = format!("class in --pack pack --marks marks.csv {flags}");
+    let said = all_said(folder, command.trim());
+    let marks = read(folder, "marks.csv").replace('"', "");
+    (marks.lines().skip(1).map(str::to_owned).collect(), said)
+}
+
+const PUMPED: &str = "word: a^p b^p\nk: 2";
+
+/// A pack whose `q1` has a DFA and an expression, worth 2 and 4, and whose `q2` is a proof, worth 3.
+fn with_homework() -> tempfile::TempDir {
+    let folder = with_parts();
+    let parts = format!(
+        r#"Exercise(id: "ones", names: ["q1"], title: (en: "Ones"), statement: (en: "Even 1s."), task: Parts(parts: [
+        (statement: (en: "A DFA."), points: 2, task: Build(kind: Dfa, alphabet: "0 1"), solution: {RIGHT:?}),
+        (statement: (en: "An expression."), points: 4, task: Build(kind: Regex, alphabet: "0 1"), solution: "(0+10*1)*")]))"#
+    );
+    write(folder.path(), "pack/01/ones.ron", &parts);
+    let proof = format!(
+        r#"Exercise(id: "pump", names: ["q2"], points: 3, title: (en: "Pump"), statement: (en: "Is a^n b^n regular?"),
+        task: Prove(claim: (en: "{{ a^n b^n | n >= 0 }} is not regular"), by: Pumping, model: (en: {PUMPED:?})))"#
+    );
+    write(folder.path(), "pack/01/pump.ron", &proof);
+    folder
+}
+
+#[test]
+fn a_name_a_title_or_a_label_costs_no_marks() {
+    let folder = with_homework();
+    let path = folder.path();
+    let grade = |id: &str, answer: &str| {
+        write(path, "answer", answer);
+        fita(path, &format!("--pack pack grade {id} answer"))
+    };
+    for top in [
+        "Carla Diaz\nHomework 1\n\n",
+        "Q1\n",
+        "# Questão 1\nNome: ana\n",
+    ] {
+        for (id, answer) in [
+            ("ones", format!("(a)\n{RIGHT}\n(b) (0+10*1)*")),
+            ("q1", format!("1a) {RIGHT}\n1b) (0+10*1)*")),
+            ("ones-b", "(0+10*1)*".to_owned()),
+            ("pump", "w = a^p b^p\ni = 0".to_owned()),
+        ] {
+            let (code, out, err) = grade(id, &format!("{top}{answer}"));
+            assert_eq!(code, Some(0), "{top}{answer}: {out}{err}");
+        }
+    }
+    for label in [
+        "Answer:",
+        "R:",
+        "(b)",
+        "1b)",
+        "b.",
+        "The answer is",
+        "(b) Resposta:",
+    ] {
+        assert_eq!(
+            grade("ones-b", &format!("{label} (0+10*1)*")).0,
+            Some(0),
+            "{label}"
+        );
+        assert_eq!(
+            grade("ones-b", &format!("{label} 0*")).0,
+            Some(1),
+            "{label}"
+        );
+    }
+    assert_eq!(grade("ones-b", "(1) (0+10*1)*").0, Some(1));
+    assert_eq!(grade("ones", &format!("{RIGHT}\n(b) 0")).0, Some(2));
+    let (code, _, err) = grade("pump", "Carla Diaz\nword: a^p b^p\nso it is");
+    assert!(code == Some(2) && err.contains("answer:3:"), "{err}");
+}
+
+#[test]
+fn work_that_needs_a_person_is_listed_and_gets_no_mark_until_it_has_one() {
+    let folder = with_homework();
+    let path = folder.path();
+    for (name, text) in [
+        ("again/ones-b.txt", "0*"),
+        ("again/ones-b (1).txt", "(0+10*1)*"),
+        ("foreign/q1b.txt", "(a+ba*b)*"),
+        ("numbered/q1b.txt", "1. (0+10*1)*"),
+        ("photo/q2.png", ""),
+        ("prose/q2.txt", "Take a long word, and pump it."),
+        ("stray/mine.txt", RIGHT),
+        ("wrong/q2.txt", "word: a^p b^p\nk: 1"),
+    ] {
+        write(path, &format!("in/{name}"), text);
+    }
+    let (marks, said) = marks_of(path, "");
+    assert_eq!(marks.len(), 7);
+    assert_eq!(marks[6], "wrong,0,0,0,0");
+    let (_, listed) = said.split_once("by hand:").expect("a list");
+    for row in &marks[..6] {
+        assert!(row.contains("to be marked") && row.ends_with(','), "{row}");
+        assert_has(
+            listed,
+            &[&format!("\n  {}", row.split(',').next().expect("a name"))],
+        );
+    }
+    assert_has(
+        listed,
+        &["is in ones-b (1).txt", "meant: a b", "`1.`", "--no-hold"],
+    );
+    assert!(
+        marks_of(path, "--no-hold")
+            .0
+            .iter()
+            .all(|row| !row.ends_with(','))
+    );
+
+    write(
+        path,
+        "mine.csv",
+        "student,exercise,points,file\nagain,q1b,,ones-b (1).txt\nprose,q2,3,\n",
+    );
+    let (marks, said) = marks_of(path, "--overrides mine.csv --feedback pages");
+    assert_eq!([&marks[0], &marks[4]], ["again,0,4,0,4", "prose,0,0,3,3"]);
+    assert!(
+        !said.contains("again/ones-b:") && !said.contains("prose/pump:"),
+        "{said}"
+    );
+    assert!(!read(path, "pages/prose.md").contains("unreadable"));
+}
+
+#[test]
+fn a_file_sent_again_on_canvas_is_listed_as_the_late_one() {
+    let folder = with_homework();
+    write(folder.path(), "in/bob_7_900_ones-b.txt", "0*");
+    write(folder.path(), "in/bob_LATE_7_901_ones-b-1.txt", "(0+10*1)*");
+    let (marks, said) = marks_of(folder.path(), "");
+    assert_eq!(marks, ["bob,0,to be marked,0,"]);
+    assert_has(&said, &["ones-b.txt was graded", "sent late: ones-b-1.txt"]);
+}
+
+#[test]
+fn overrides_take_whole_questions_whole_sheets_and_penalties() {
+    let folder = with_homework();
+    let path = folder.path();
+    write(path, "in/Ana/q2.txt", PUMPED);
+    let sheet = format!("Eve Li\nQuestion 1\n(a)\n{RIGHT}\n(b) (0+10*1)*\nQuestion 2\n{PUMPED}");
+    write(path, "in/Eve/hw.txt", &sheet);
+    let write_overrides = |rows: &str| {
+        write(
+            path,
+            "mine.csv",
+            &format!("student,exercise,points,file\n{rows}"),
+        )
+    };
+    for (rows, expected) in [
+        ("Eve,,,hw.txt", "Eve,2,4,3,9"),
+        ("Eve,q1,,hw.txt\nEve,q2,,hw.txt\nEve,q1b,1,", "Eve,2,1,3,6"),
+        ("Eve,q1a,,hw.txt", "Eve,2,to be marked,to be marked,"),
+        ("Eve,q1,5,\nEve,q2,0,", "Eve,1.67,3.33,0,5"),
+        ("Eve,,-2,hw.txt", "Eve,2,4,3,7"),
+        ("Eve,,-20,hw.txt", "Eve,2,4,3,0"),
+        ("Eve,,,hw.txt\nEve,q1,-50%,", "Eve,1,2,3,6"),
+    ] {
+        write_overrides(rows);
+        assert_eq!(
+            marks_of(path, "--overrides mine.csv").0[1],
+            expected,
+            "{rows}"
+        );
+    }
+    for rows in [
+        "Eve,q1,5,\nEve,q1a,1,",
+        "Eve,,80%,",
+        "Eve,q1,7,",
+        "Ana,,,q2.txt",
+    ] {
+        write_overrides(rows);
+        assert_eq!(
+            fita(path, "class in --pack pack --overrides mine.csv").0,
+            Some(2),
+            "{rows}"
+        );
+    }
+}
+
+#[test]
+fn a_proof_is_graded_in_the_students_copy_and_the_teacher_is_told() {
+    let folder = with_homework();
+    let path = folder.path();
+    assert_has(
+        &all_said(path, "pack publish pack copy"),
+        &["graded in full", ": pump."],
+    );
+    for (answer, expected) in [(PUMPED, 0), ("word: a^p b^p\nk: 1", 1)] {
+        write(path, "answer", answer);
+        let (code, out, _) = fita(path, "--pack copy grade pump answer");
+        assert!(
+            code == Some(expected) && !out.contains("may still be wrong"),
+            "{out}"
+        );
+    }
+    assert_eq!(fita(path, "--pack copy solution pump").0, Some(3));
+}
+
+#[test]
+fn an_exam_is_worded_for_handwriting_and_its_key_has_whole_arguments() {
+    let folder = with_homework();
+    let path = folder.path();
+    all_said(
+        path,
+        "pack print pack out --exam --exercises q2,q1 --generate subsets:1:2.5,pumping --lang pt",
+    );
+    let sheet = read(path, "out/sheet.md");
+    assert_has(
+        &sheet,
+        &[
+            "Points in all: 12.5",
+            r"1\. Pump",
+            r"2\. Ones",
+            "aⁿ bⁿ regular",
+            "a whole proof",
+            "|---|",
+        ],
+    );
+    for typed in ["word:", "claim:", "opponent", "| ? |", "^"] {
+        assert!(!sheet.contains(typed), "{typed}: {sheet}");
+    }
+    assert_eq!(
+        read(path, "out/key.md")
+            .matches("contradicts the lemma")
+            .count(),
+        2
+    );
+}
+
+#[test]
+fn a_task_with_only_some_inputs_says_which() {
+    let folder = tempfile::tempdir().expect("a folder");
+    let shown = all_said(folder.path(), "show tm-binary-increment");
+    assert_has(
+        &shown,
+        &["Valid inputs: 0 + 1(0+1)*", "on every valid input"],
+    );
 }

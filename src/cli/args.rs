@@ -185,7 +185,7 @@ pub struct PrintArgs {
     pub title: Option<String>,
     #[arg(long, value_name = "IDS", value_delimiter = ',')]
     pub exercises: Vec<String>,
-    #[arg(long, value_name = "TOPIC[:LEVEL]", value_delimiter = ',')]
+    #[arg(long, value_name = "TOPIC[:LEVEL[:POINTS]]", value_delimiter = ',')]
     pub generate: Vec<String>,
     #[arg(long, value_name = "FILE")]
     pub roster: Option<PathBuf>,
@@ -388,6 +388,8 @@ pub struct ClassArgs {
     pub roster: Option<PathBuf>,
     #[arg(long, value_name = "FILE")]
     pub overrides: Option<PathBuf>,
+    #[arg(long)]
+    pub no_hold: bool,
     #[arg(long, conflicts_with_all = ["csv", "marks", "feedback"])]
     pub files: bool,
     #[arg(long, value_name = "WHEN", conflicts_with_all = ["csv", "marks", "feedback", "files", "roster", "overrides", "exercises"])]

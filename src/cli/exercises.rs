@@ -219,14 +219,9 @@ pub fn grade(
 ) -> Result<Exit> {
     let grader = Grader::new(exercise).map_err(Message::from)?;
     let is_machine = exercise.task.kind().is_some();
-    if is_machine {
-        console.point_out_all(
-            file,
-            text,
-            &read(text, &exercise.task.context()).diagnostics,
-        );
-    }
-    let mut grade = match grader.grade(text, &mut console.budget()) {
+    let graded = grader.grade_with_diagnostics(text, &mut console.budget());
+    console.point_out_all(file, text, &graded.diagnostics);
+    let mut grade = match graded.grade {
         Ok(grade) => grade,
         Err(error) => {
             if is_machine && let Some(form) = grader.form() {
@@ -278,7 +273,9 @@ pub fn grade(
         GradeStatus::Passed => Exit::Yes,
         GradeStatus::Failed => Exit::No,
         GradeStatus::ToMark => Exit::NoAnswer,
-        GradeStatus::Undecided if exercise.is_published => Exit::NoAnswer,
+        GradeStatus::Undecided if exercise.is_published && !exercise.task.checks_itself() => {
+            Exit::NoAnswer
+        }
         GradeStatus::Undecided => {
             console.tell(&console.out_of_work());
             Exit::NoAnswer

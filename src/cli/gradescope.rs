@@ -15,7 +15,7 @@ use super::console::Console;
 use super::exit::Exit;
 use super::files::unwritable;
 use super::packs::load_teachers_pack;
-use crate::course::class::{Class, FileRole, Overrides, ResultRow, StudentMarks};
+use crate::course::class::{Class, FileRole, Overrides, ResultRow, StudentMarks, Uncertain};
 use crate::course::packs::publish::PackCopy;
 use crate::course::{Course, Exercise};
 use crate::i18n::{Lang, io_cause, msg};
@@ -112,7 +112,7 @@ pub fn results(
             .iter()
             .map(|exercise| ResultRow::of(student, exercise, &mut console.budget()))
             .collect_vec();
-        let marks = StudentMarks::of(student, &rows, &Overrides::default());
+        let marks = StudentMarks::of(student, &rows, &Overrides::default(), Uncertain::Counted);
         // Which files were understood is shown at once, so that a wrong name can be mended in time.
         let files = student
             .files
@@ -140,6 +140,7 @@ fn tests(marks: &StudentMarks, visibility: Visibility, lang: Lang) -> Vec<serde_
         if mark.points.is_none() {
             feedback.push(msg!("autograder-undecided"));
         }
+        feedback.extend(mark.row.doubts.iter().cloned());
         tests.push(json!({
             "name": format!("{} ({})", exercise.title.prose(lang), exercise.id.as_str()),
             "score": mark.points.unwrap_or(0.0),

@@ -13,6 +13,7 @@ use super::exit::Exit;
 use super::files::{FileNames, make_folder, write};
 use super::packs::load_teachers_pack;
 use crate::course::class::Roster;
+use crate::course::packs::pack::MOST_POINTS;
 use crate::course::packs::paper::{Paper, PaperKind, highest_number, variant};
 use crate::course::practice::{LEVELS, TOPICS, Topic};
 use crate::course::{Course, Exercise};
@@ -22,14 +23,29 @@ use crate::i18n::{Message, msg};
 
 const USUAL_LEVEL: usize = 2;
 
-/// `TOPIC` or `TOPIC:LEVEL`.
-fn topic_and_level(text: &str) -> Result<(&'static Topic, usize), Message> {
-    let (code, level) = match text.trim().split_once(':') {
-        Some((code, level)) => (code, level.parse().ok()),
-        None => (text.trim(), Some(USUAL_LEVEL)),
+/// What `--generate` asks for.
+struct WantedProblem {
+    topic: &'static Topic,
+    level: usize,
+    points: Option<f64>,
+}
+
+/// `TOPIC`, `TOPIC:LEVEL` or `TOPIC:LEVEL:POINTS`.
+fn wanted_problem(text: &str) -> Result<WantedProblem, Message> {
+    let read = || {
+        let mut fields = text.trim().splitn(3, ':');
+        let topic = Topic::named(fields.next()?)?;
+        let level = fields.next().map_or(Ok(USUAL_LEVEL), str::parse).ok()?;
+        let points = fields.next().map(str::parse::<f64>).transpose().ok()?;
+        let is_fit = LEVELS.contains(&level)
+            && points.is_none_or(|points| (0.0..=MOST_POINTS).contains(&points));
+        is_fit.then_some(WantedProblem {
+            topic,
+            level,
+            points,
+        })
     };
-    let level = level.filter(|level| LEVELS.contains(level));
-    Topic::named(code).zip(level).ok_or_else(|| {
+    read().ok_or_else(|| {
         let topics = TOPICS.iter().map(|topic| topic.code).join(", ");
         msg!("paper-bad-topic", found = text, topics = topics)
     })
@@ -51,8 +67,12 @@ fn left_over(folder: &Path, written: &BTreeSet<String>) -> Vec<String> {
 }
 
 pub fn print(args: &PrintArgs, console: &mut Console) -> Result<Exit> {
-    let lang = console.output_style.lang;
     let pack = load_teachers_pack(&args.dir, console)?;
+    // A paper is in one language throughout.
+    let lang = match pack.languages[..] {
+        [only] => only,
+        _ => console.output_style.lang,
+    };
     let mut chapters = pack
         .chapters
         .iter()
@@ -83,7 +103,7 @@ pub fn print(args: &PrintArgs, console: &mut Console) -> Result<Exit> {
     let topics: Vec<_> = args
         .generate
         .iter()
-        .map(|text| topic_and_level(text))
+        .map(|text| wanted_problem(text))
         .try_collect()?;
     if fixed.is_empty() && topics.is_empty() {
         bail!(msg!("paper-empty"));
@@ -108,13 +128,15 @@ pub fn print(args: &PrintArgs, console: &mut Console) -> Result<Exit> {
     } else {
         PaperKind::Sheet
     };
-    // An exam is not handed in as files, so its numbers need not avoid those of the rest of the pack.
-    let highest =
-        highest_number(fixed.iter().copied()).max(if args.exam { 0 } else { highest_in_pack });
+    // An exam is not handed in as files, so its numbers need not be those of the exercises' names.
+    let highest = (!args.exam).then(|| highest_number(fixed.iter().copied()).max(highest_in_pack));
     let mut sheets = Vec::new();
     let mut keys = Vec::new();
     for (student, suffix) in students.iter().zip(&suffixes) {
-        let of_topic = |(place, &(topic, level))| variant(topic, level, &args.seed, suffix, place);
+        let of_topic = |(place, wanted): (usize, &WantedProblem)| Exercise {
+            points: wanted.points,
+            ..variant(wanted.topic, wanted.level, &args.seed, suffix, place)
+        };
         let own = topics.iter().enumerate().map(of_topic).collect_vec();
         let exercises = fixed.iter().copied().chain(&own).collect_vec();
         sheets.push(Paper::new(

@@ -8,6 +8,7 @@ use std::ops::Range;
 use itertools::Itertools;
 use rustc_hash::{FxHashMap, FxHashSet};
 
+use super::exercise::Exercise;
 use crate::formats::text::without_accents;
 
 /// What students call a question. Each is read as the first.
@@ -29,6 +30,18 @@ const QUESTION_WORDS: [&str; 14] = [
 ];
 /// Besides a letter or a short number, what names a part of a question.
 const PART_WORDS: [&str; 8] = ["ii", "iii", "iv", "vi", "vii", "viii", "ab", "abc"];
+/// What may stand before a part's letter, as in `q1 part b`.
+const PART_NOUNS: [&str; 6] = ["part", "parte", "item", "letra", "letter", "alinea"];
+const ORDINAL_ENDINGS: [&str; 8] = ["ª", "º", "a", "o", "st", "nd", "rd", "th"];
+/// From the first on.
+const ORDINALS: [&str; 6] = [
+    "first primeira primeiro",
+    "second segunda segundo",
+    "third terceira terceiro",
+    "fourth quarta quarto",
+    "fifth quinta quinto",
+    "sixth sexta sexto",
+];
 /// What stands between two questions in one name, as in `q1and2`.
 const JOINING_WORDS: [&str; 7] = ["and", "to", "through", "thru", "plus", "ate", "e"];
 /// The extensions that are still taken off when another follows them, as in `q1.jff.txt`.
@@ -88,9 +101,52 @@ pub fn words(name: &str) -> Vec<String> {
                 _ => words.push(c.to_lowercase().collect()),
             }
         }
-        previous = c;
+        previous = if "ªº".contains(c) { ' ' } else { c };
     }
-    words
+    in_usual_order(&words)
+}
+
+/// `3ª questão` is `questao 3`, and `1 part b` is `1 b`.
+fn in_usual_order(words: &[String]) -> Vec<String> {
+    let is_among = |word: &String, list: &[&str]| list.contains(&word.as_str());
+    let is_question_without_number = |rest: &[String]| {
+        rest.first()
+            .is_some_and(|word| is_among(word, &QUESTION_WORDS))
+            && !rest
+                .get(1)
+                .is_some_and(|next| is_number(next) && next.len() <= 2)
+    };
+    let mut usual: Vec<String> = Vec::new();
+    let mut rest = words;
+    while let Some((word, after)) = rest.split_first() {
+        rest = after;
+        let ordinal = match after {
+            [ending, more @ ..] if is_number(word) && is_among(ending, &ORDINAL_ENDINGS) => {
+                Some((word.clone(), more))
+            }
+            _ => {
+                let place = ORDINALS
+                    .iter()
+                    .position(|spellings| spellings.split(' ').contains(&word.as_str()));
+                place.map(|place| ((place + 1).to_string(), after))
+            }
+        };
+        if let Some((number, more)) = ordinal
+            && is_question_without_number(more)
+        {
+            usual.extend([more[0].clone(), number]);
+            rest = &more[1..];
+            continue;
+        }
+        let may_have_part = match usual.last() {
+            Some(last) => is_number(last),
+            None => after.first().is_some_and(|next| !is_number(next)),
+        };
+        if !(may_have_part && is_among(word, &PART_NOUNS) && begins_with_part(after)) {
+            usual.push(word.clone());
+        }
+    }
+    usual
 }
 
 fn reworded(words: &[String], wording: Wording) -> Vec<String> {
@@ -205,6 +261,13 @@ pub fn question_number(name: &str) -> Option<(usize, String)> {
     Some((number.parse::<u16>().ok()?.into(), ending))
 }
 
+/// The number that an exercise's names or id give it, with the letter that they have after it.
+pub fn own_number(exercise: &Exercise) -> Option<(usize, String)> {
+    let whole = exercise.as_written();
+    let names = whole.names.iter().map(String::as_str);
+    names.chain([whole.id.as_str()]).find_map(question_number)
+}
+
 struct KnownName {
     id: String,
     words: Vec<String>,
@@ -224,6 +287,16 @@ pub struct ExerciseNames {
 }
 
 impl ExerciseNames {
+    /// Those of the exercises, and of the wholes that they are parts of.
+    pub fn of<'a>(exercises: impl Iterator<Item = &'a Exercise>) -> Self {
+        let mut names = Self::default();
+        let with_wholes = exercises.flat_map(|exercise| [exercise, exercise.as_written()]);
+        for exercise in with_wholes.unique_by(|exercise| &exercise.id) {
+            names.add(exercise.id.as_str(), &exercise.names);
+        }
+        names
+    }
+
     pub fn add(&mut self, id: &str, other_names: &[String]) {
         self.ids.insert(id.to_owned());
         for name in other_names.iter().map(String::as_str).chain([id]) {
@@ -324,8 +397,9 @@ impl ExerciseNames {
         same.map(|known| known.id.as_str()).all_equal_value().ok()
     }
 
-    pub fn means_only(&self, name: &str, id: &str) -> bool {
-        self.meant_by(&words(name)) == [id]
+    /// The ids of the exercises that a file with this name may answer.
+    pub fn ids_meant_by(&self, name: &str) -> Vec<String> {
+        self.meant_by(&words(name))
     }
 
     fn meant_by(&self, words: &[String]) -> Vec<String> {
@@ -441,6 +515,17 @@ mod tests {
             ("q1a and b.txt", "q01a or q01b"),
             ("q2to9.txt", ""),
             ("q2 to dfa.txt", "q2"),
+            ("Problem 1 part a.txt", "q01a"),
+            ("Exercício 1 - letra B.jff", "q01b"),
+            ("q1/item b.txt", "q01b"),
+            ("3ª questão.txt", "q3"),
+            ("1ªquestão item b.txt", "q01b"),
+            ("ana 2nd problem.txt", "q2"),
+            ("terceira questão.txt", "q3"),
+            ("1a questão 2.txt", "q2"),
+            ("q2 part b.txt", ""),
+            ("part 2.txt", ""),
+            ("2ª lista.txt", ""),
             ("q2/q20.jff", ""),
             ("q3/2.jff", ""),
             ("q20.jff", ""),

@@ -3,6 +3,7 @@
 //! [`read`] takes any text that a user gives, in whichever format it is.
 
 pub mod answers;
+pub mod captions;
 mod diagnostic;
 pub mod edit;
 pub mod export;

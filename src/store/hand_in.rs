@@ -6,6 +6,7 @@ use itertools::Itertools;
 
 use super::{Location, Store, write_atomically};
 use crate::course::Course;
+use crate::formats::text::first_few;
 use crate::i18n::{Message, io_cause, msg};
 
 /// Whether every system takes it as the name of one folder that is not hidden.
@@ -63,6 +64,7 @@ impl Store {
             generated.admit(&id);
         }
         let mut answers = Vec::new();
+        let mut unanswered = Vec::new();
         for listed in course
             .listed()
             .chain(generated.admitted())
@@ -73,6 +75,9 @@ impl Store {
                 .map(|draft| draft.text);
             let text =
                 text.filter(|text| !text.trim().is_empty() && !listed.exercise.is_starter(text));
+            if text.is_none() && !listed.pack.is_built_in() {
+                unanswered.push(listed.id.as_str().to_owned());
+            }
             answers.extend(text.map(|text| (format!("{}.fita", listed.id.as_str()), text)));
         }
         if answers.is_empty() {
@@ -87,6 +92,15 @@ impl Store {
                 cause = io_cause(&error)
             )
         })?;
-        Ok(msg!("hand-in-done", count = answers.len(), path = path))
+        let done = msg!("hand-in-done", count = answers.len(), path = path);
+        if unanswered.is_empty() {
+            return Ok(done);
+        }
+        Ok(msg!(
+            "hand-in-unanswered",
+            done = done,
+            count = unanswered.len(),
+            first = first_few(&unanswered)
+        ))
     }
 }

@@ -103,7 +103,9 @@ impl<'a> FileReport<'a> {
             unmatched = unmatched,
             others = self.files.len() + self.class.ownerless.len() - matched - unmatched
         )];
-        let late = students.iter().filter(|student| student.is_late);
+        let late = students
+            .iter()
+            .filter(|student| !student.late_files.is_empty());
         let late = late.map(|student| &student.name).join("; ");
         if !late.is_empty() {
             sentences.push(msg!("class-late", students = late));

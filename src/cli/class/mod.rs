@@ -11,7 +11,7 @@ use rayon::prelude::*;
 use super::args::ClassArgs;
 use super::console::Console;
 use super::exit::Exit;
-use crate::course::class::{Class, Overrides, ResultRow, Roster, Status, StudentMarks};
+use crate::course::class::{Class, Overrides, ResultRow, Roster, Status, StudentMarks, Uncertain};
 use crate::course::{Course, Exercise};
 use crate::engine::{Budget, Cancel};
 use crate::i18n::{Message, msg};
@@ -82,12 +82,18 @@ pub fn class(
         bail!(msg!("class-no-marks"));
     }
     let rows = grade_all(&class, &exercises, args.jobs, console.max_work)?;
+    let uncertain = if args.no_hold {
+        Uncertain::Counted
+    } else {
+        Uncertain::Held
+    };
     let mut marks = Vec::new();
     for (student, rows) in class.students.iter().zip(rows.chunks(exercises.len())) {
         marks.push(StudentMarks::of(
             student,
             &rows[..counted.len()],
             &overrides,
+            uncertain,
         ));
     }
     // The files come first, so that they are written even if the reader of the output goes away.

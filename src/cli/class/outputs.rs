@@ -123,17 +123,22 @@ pub fn write_all(
             path = folder.display().to_string()
         ));
     }
-    let pending = |status: Status| {
-        let is_pending = |mark: &ExerciseMark| mark.points.is_none() && mark.row.status() == status;
+    let pending = |is_why: fn(&ResultRow) -> bool| {
+        let is_pending = |mark: &ExerciseMark| mark.points.is_none() && is_why(mark.row);
         let students = marks
             .iter()
             .filter(|marks| marks.total.is_none() && marks.exercises.iter().any(is_pending));
         let names = students.map(|marks| &marks.student.name).join("; ");
         (!names.is_empty() && !marks_files.is_empty()).then_some(names)
     };
-    sentences
-        .extend(pending(Status::Undecided).map(|names| msg!("marks-left-empty", students = names)));
-    sentences
-        .extend(pending(Status::ToMark).map(|names| msg!("marks-await-teacher", students = names)));
+    if let Some(names) = pending(|row| row.status() == Status::Undecided) {
+        sentences.push(msg!("marks-left-empty", students = names));
+    }
+    if let Some(names) = pending(|row| row.status() == Status::ToMark) {
+        sentences.push(msg!("marks-await-teacher", students = names));
+    }
+    if let Some(names) = pending(|row| row.is_uncertain()) {
+        sentences.push(msg!("marks-held", students = names));
+    }
     Ok(sentences)
 }

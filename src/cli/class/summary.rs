@@ -9,7 +9,7 @@ use crate::course::Exercise;
 use crate::course::class::{
     Evidence, LikelyCopy, Mistake, ResultRow, Status, StudentMarks, Tally, likely_copies,
 };
-use crate::explain::abridged;
+use crate::explain::{abridged, printable};
 use crate::formats::notation::aligned;
 use crate::i18n::{Message, msg};
 
@@ -34,14 +34,25 @@ pub fn print(
             .collect_vec();
         copies.extend(likely_copies(exercise, &own).iter().map(copy_in_words));
     }
-    let unplaced = marks.iter().filter_map(unplaced_in_words).collect_vec();
+    let mut to_look_at = marks.iter().filter_map(unplaced_in_words).collect_vec();
+    for (marks, rows) in marks.iter().zip(rows.chunks(exercises.len())) {
+        for (place, row) in rows.iter().enumerate() {
+            let is_marked = marks
+                .exercises
+                .get(place)
+                .is_some_and(|mark| mark.is_overridden);
+            if !is_marked && !marks.is_total_overridden {
+                to_look_at.extend(concern_in_words(row, console));
+            }
+        }
+    }
     if console.wants_json {
         for row in rows {
             print_json(row, console)?;
         }
-        if !unplaced.is_empty() {
+        if !to_look_at.is_empty() {
             console.tell(&msg!("class-to-look-at"));
-            console.tell_all(&unplaced);
+            console.tell_all(&to_look_at);
         }
         if !copies.is_empty() {
             console.tell(&msg!("copies-heading"));
@@ -49,7 +60,7 @@ pub fn print(
         }
         return Ok(());
     }
-    print_students(rows, exercises.len(), &unplaced, console)?;
+    print_students(rows, exercises.len(), &to_look_at, console)?;
     print_exercises(rows, exercises, console)?;
     if !copies.is_empty() {
         console.print("")?;
@@ -66,16 +77,34 @@ pub fn print(
 
 /// For a student who lacks an answer, and sent a file that could hold it.
 fn unplaced_in_words(marks: &StudentMarks) -> Option<Message> {
-    let files = marks.student.unplaced_files()?;
-    let mut rows = marks.exercises.iter().map(|mark| mark.row);
-    let is_open = marks.may_be_too_low() && rows.any(|row| row.status() == Status::Missing);
-    is_open.then(|| {
-        msg!(
-            "class-unplaced",
-            student = marks.student.name.as_str(),
-            files = files
-        )
-    })
+    let mut unmarked = marks.exercises.iter().filter(|mark| {
+        mark.row.status() == Status::Missing && !mark.is_overridden && !marks.is_total_overridden
+    });
+    let files = unmarked.find_map(|mark| mark.row.unsearched_files())?;
+    Some(msg!(
+        "class-unplaced",
+        student = marks.student.name.as_str(),
+        files = files
+    ))
+}
+
+/// Why the teacher should look at an answer. JSON has the feedback already, so there only the doubts are told.
+fn concern_in_words(row: &ResultRow, console: &Console) -> Option<Message> {
+    let lang = console.output_style.lang;
+    let mut sentences = row.doubts.iter().map(|doubt| doubt.say(lang)).collect_vec();
+    let is_ungraded = matches!(
+        row.status(),
+        Status::Undecided | Status::Unreadable | Status::ToMark
+    );
+    if is_ungraded && !console.wants_json {
+        sentences.extend(row.feedback().iter().map(|sentence| sentence.say(lang)));
+    }
+    if sentences.is_empty() {
+        return None;
+    }
+    let said = abridged(&sentences.join(" "), LONGEST_FEEDBACK);
+    let line = format!("{}/{}: {said}", row.student.name, row.exercise.id.as_str());
+    Some(msg!("verbatim", text = printable(&line).into_owned()))
 }
 
 fn copy_in_words(copy: &LikelyCopy) -> Message {
@@ -137,7 +166,7 @@ fn print_tallies(
 fn print_students(
     rows: &[ResultRow],
     exercises: usize,
-    unplaced: &[Message],
+    to_look_at: &[Message],
     console: &mut Console,
 ) -> Result<()> {
     let tallies = rows
@@ -145,33 +174,12 @@ fn print_students(
         .map(|rows| (rows[0].student.name.as_str(), Tally::of(rows.iter())))
         .collect_vec();
     print_tallies(&msg!("class-student"), &tallies, console)?;
-    let to_look_at = rows.iter().filter(|row| {
-        matches!(
-            row.status(),
-            Status::Undecided | Status::Unreadable | Status::ToMark
-        )
-    });
-    let to_look_at = to_look_at.collect_vec();
-    if !to_look_at.is_empty() || !unplaced.is_empty() {
+    if !to_look_at.is_empty() {
         console.print("")?;
         console.say(&msg!("class-to-look-at"))?;
     }
-    for sentence in unplaced {
+    for sentence in to_look_at {
         console.print(&format!("  {}", console.output_style.say(sentence)))?;
-    }
-    for row in to_look_at {
-        let feedback = row
-            .feedback()
-            .iter()
-            .map(|sentence| sentence.say(console.output_style.lang))
-            .join(" ");
-        let line = format!(
-            "  {}/{}: {}",
-            row.student.name,
-            row.exercise.id.as_str(),
-            abridged(&feedback, LONGEST_FEEDBACK)
-        );
-        console.print(&console.output_style.write(&line))?;
     }
     Ok(())
 }

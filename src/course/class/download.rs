@@ -10,7 +10,7 @@ use super::listing::{
 };
 use super::platform::{self, PlatformName};
 use super::student::{Contents, HandedFile, Student};
-use crate::course::file_names::{ExerciseNames, Meaning, stem};
+use crate::course::file_names::{ExerciseNames, Fit, Meaning, stem};
 use crate::course::generators::Problem;
 use crate::course::{Course, Exercise};
 use crate::engine::budget::limits::HAND_IN_MEGABYTES;
@@ -169,7 +169,9 @@ impl Sorter {
             .or_default();
         owner.student.given_name = abridged(name.student.trim(), LONGEST_STUDENT_NAME);
         owner.student.platform_id = Some(name.id.to_owned());
-        owner.student.is_late |= name.is_late;
+        if name.is_late {
+            owner.student.late_files.push(name.original.to_owned());
+        }
         owner
     }
 
@@ -251,6 +253,7 @@ impl Unpacker {
                 path,
                 contents,
                 meaning: Meaning::Nothing,
+                chosen_for: Vec::new(),
             });
         }
     }
@@ -377,7 +380,10 @@ impl Class {
                 && count.parse::<u8>().is_ok()
                 && file.meaning == Meaning::Nothing
             {
-                file.meaning = names.meaning(&[first_name.to_owned()]);
+                file.meaning = match names.meaning(&[first_name.to_owned()]) {
+                    Meaning::Exercise(id, Fit::Exact) => Meaning::Exercise(id, Fit::Copy),
+                    other => other,
+                };
             }
         }
     }

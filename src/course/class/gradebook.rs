@@ -7,6 +7,7 @@ use itertools::Itertools;
 use super::csv_file::{self, CsvRow};
 use super::marks::StudentMarks;
 use super::roster::{Enrolled, Roster};
+use super::sections::printed_name;
 use crate::course::points::{decimal, out_of, rounded};
 use crate::formats::text::{first_few, folded, printable};
 use crate::i18n::{Lang, Message, msg};
@@ -298,6 +299,15 @@ fn assignment_column(headings: &CsvRow, wanted: Option<&str>) -> Result<usize, M
     })
 }
 
+/// With a full stop, so that it does not run into what follows.
+fn as_sentence(comment: &str) -> String {
+    if comment.is_empty() || comment.ends_with(['.', '!', '?']) {
+        comment.to_owned()
+    } else {
+        format!("{comment}.")
+    }
+}
+
 /// The points for each exercise, and the teacher's comments. Moodle shows it as HTML.
 fn comment_cell(marks: &StudentMarks, lang: Lang) -> String {
     let mut parts = vec![OWN_COMMENT.to_owned()];
@@ -311,10 +321,13 @@ fn comment_cell(marks: &StudentMarks, lang: Lang) -> String {
             ),
             None => out_of(None, exercise.points(), lang).say(lang),
         };
-        parts.push(format!("{}: {points}.", exercise.id.as_str()));
-        parts.push(mark.comment.clone());
+        parts.push(format!("{}: {points}.", printed_name(exercise)));
+        parts.push(as_sentence(&mark.comment));
     }
-    parts.push(marks.comment.clone());
+    if let Some(penalty) = marks.penalty {
+        parts.push(msg!("feedback-penalty", penalty = penalty.written(lang)).say(lang));
+    }
+    parts.push(as_sentence(&marks.comment));
     let text = parts
         .iter()
         .flat_map(|part| part.split_whitespace())

@@ -4,11 +4,13 @@ use itertools::Itertools;
 
 use super::Student;
 use super::fingerprint::AnswerFingerprint;
+use super::sections::{has_several_questions, part_in, question_in};
 use super::student::HandedFile;
 use crate::course::{Exercise, Grade, GradeStatus, Grader};
-use crate::engine::Budget;
-use crate::formats::answers::parts::split_parts;
-use crate::formats::{Diagnostic, Severity, Span};
+use crate::engine::compare::input_alphabet;
+use crate::engine::{Budget, Kind};
+use crate::formats::captions::{Uncaptioned, after_each_label};
+use crate::formats::{Diagnostic, Severity, Span, read};
 use crate::i18n::{Message, msg};
 
 pub enum HandInOutcome {
@@ -60,6 +62,8 @@ pub struct ResultRow<'a> {
     pub student: &'a Student,
     pub exercise: &'a Exercise,
     pub outcome: HandInOutcome,
+    /// Why the outcome may not be what the student has earned. They are for the teacher.
+    pub doubts: Vec<Message>,
     pub(super) fingerprint: AnswerFingerprint,
 }
 
@@ -76,45 +80,116 @@ fn grade_text(exercise: &Exercise, text: &str, budget: &mut Budget) -> Result<Gr
     Ok(grade)
 }
 
-/// The text of a part that has no file of its own, from a file for the whole exercise.
-fn from_whole(student: &Student, exercise: &Exercise) -> Option<Result<String, Message>> {
-    let part = exercise.part_of.as_ref()?;
-    let text = match student.answer(part.whole.id.as_str())? {
+/// A sign that a failed answer was not read as it was meant.
+fn misreading(exercise: &Exercise, text: &str) -> Option<Message> {
+    let kind = exercise.task.kind()?;
+    let context = exercise.task.context();
+    let expected = context.alphabet.as_ref()?;
+    let others = Uncaptioned::readings(text).map(|bare| bare.text);
+    let mut readings = std::iter::once(text.to_owned()).chain(others);
+    let answer = readings.find_map(|text| read(&text, &context).description)?;
+    let alphabet = input_alphabet(&answer);
+    let foreign = alphabet
+        .iter()
+        .filter(|symbol| !expected.contains(symbol))
+        .join(" ");
+    // A tape may hold any symbol.
+    if !foreign.is_empty() && !kind.has_tape() {
+        return Some(msg!("class-foreign-symbols", symbols = foreign));
+    }
+    if kind != Kind::Regex {
+        return None;
+    }
+    text.lines().find_map(|line| {
+        let rest = after_each_label(line, false).next()?;
+        let label = line[..line.len() - rest.len()].trim();
+        let is_of_symbols = label
+            .chars()
+            .all(|c| "().".contains(c) || expected.contains(&c.to_string()));
+        (is_of_symbols && !rest.is_empty()).then(|| msg!("class-label-or-symbols", label = label))
+    })
+}
+
+/// The answer in the file that is for the exercise with this `id`: the exercise itself, or the whole that it is a part of.
+fn answer_under(
+    student: &Student,
+    id: &str,
+    exercise: &Exercise,
+) -> Option<Result<String, Message>> {
+    let mut text = match student.answer(id)? {
         Ok(text) => text,
         unopened => return Some(unopened),
     };
-    match split_parts(&text, part.count) {
-        Ok(parts) => {
-            let own = parts.into_iter().nth(part.place).flatten();
-            own.filter(|text| !exercise.is_unanswered(text)).map(Ok)
-        }
+    let is_chosen = student.files_for(id).iter().any(|file| file.is_chosen());
+    let is_own_file = id == exercise.id.as_str();
+    if (is_chosen || !exercise.task.is_prose() || !is_own_file)
+        && has_several_questions(&text, is_chosen)
+    {
+        text = question_in(&text, exercise).unwrap_or(text);
+    }
+    match part_in(&text, exercise) {
+        Ok(Some(part)) if is_chosen || !is_own_file => Some(Ok(part)),
+        _ if is_own_file => Some(Ok(text)),
+        Ok(_) => None,
         Err(error) => Some(Err(error.at_line())),
     }
+}
+
+/// The files that were passed over for an exercise, and may be the student's later word on it.
+fn rivals<'a>(
+    student: &'a Student,
+    exercise: &Exercise,
+    id: &str,
+    graded: &str,
+) -> Vec<&'a HandedFile> {
+    let whole_id = exercise.as_written().id.as_str();
+    let mut rivals = student.rivals_for(id);
+    if id != whole_id
+        && !student.files_for(id).iter().any(|file| file.is_chosen())
+        && let Some(Ok(other)) = answer_under(student, whole_id, exercise)
+        && !other.split_whitespace().eq(graded.split_whitespace())
+    {
+        rivals.extend(student.files_for(whole_id));
+    }
+    rivals
+}
+
+/// The exercise's own id, unless the answer is to be sought in a file for its whole.
+fn id_of_file<'a>(student: &Student, exercise: &'a Exercise) -> &'a str {
+    let ids = [exercise, exercise.as_written()].map(|one| one.id.as_str());
+    let is_chosen = |id: &&str| student.files_for(id).iter().any(|file| file.is_chosen());
+    let has_file = |id: &&str| !student.files_for(id).is_empty();
+    let chosen = ids.into_iter().find(is_chosen);
+    chosen
+        .or_else(|| ids.into_iter().find(has_file))
+        .unwrap_or(ids[0])
 }
 
 impl<'a> ResultRow<'a> {
     /// The files with the best claim to hold the answer.
     pub fn files(&self) -> Vec<&'a HandedFile> {
-        let own = self.student.files_for(self.exercise.id.as_str());
-        if own.is_empty() {
-            self.student
-                .files_for(self.exercise.as_written().id.as_str())
-        } else {
-            own
-        }
+        self.student
+            .files_for(id_of_file(self.student, self.exercise))
     }
 
     pub fn of(student: &'a Student, exercise: &'a Exercise, budget: &mut Budget) -> Self {
         let mut fingerprint = AnswerFingerprint::default();
-        let id = exercise.id.as_str();
-        let whole_id = exercise.as_written().id.as_str();
-        let has_own_file = !student.files_for(id).is_empty();
-        let has_file = has_own_file || !student.files_for(whole_id).is_empty();
-        let answer = if has_file && !has_own_file {
-            from_whole(student, exercise)
-        } else {
-            student.answer(id)
+        let id = id_of_file(student, exercise);
+        let has_file = !student.files_for(id).is_empty();
+        let answer = answer_under(student, id, exercise);
+        let mut doubts = Vec::new();
+        let rivals = match &answer {
+            Some(Ok(text)) => rivals(student, exercise, id, text),
+            None => student.rivals_for(id),
+            Some(Err(_)) => Vec::new(),
         };
+        if !rivals.is_empty() {
+            doubts.push(msg!(
+                "class-rivals",
+                graded = student.names_of(&student.files_for(id)),
+                others = student.names_of(&rivals)
+            ));
+        }
         let is_prose = exercise.task.is_prose();
         let outcome = match answer {
             None => HandInOutcome::Missing,
@@ -125,6 +200,12 @@ impl<'a> ResultRow<'a> {
             Some(Ok(text)) => {
                 let grade = grade_text(exercise, &text, budget);
                 fingerprint = AnswerFingerprint::of(&text, exercise, grade.as_ref().ok());
+                if grade
+                    .as_ref()
+                    .is_ok_and(|grade| grade.status == GradeStatus::Failed)
+                {
+                    doubts.extend(misreading(exercise, &text));
+                }
                 grade.map_or_else(HandInOutcome::Faulty, HandInOutcome::Graded)
             }
         };
@@ -132,7 +213,41 @@ impl<'a> ResultRow<'a> {
             student,
             exercise,
             outcome,
+            doubts,
             fingerprint,
+        }
+    }
+
+    /// The files that were not graded, and may hold this answer if it is missing.
+    pub fn unsearched_files(&self) -> Option<String> {
+        let has_question = |file: &&HandedFile| {
+            let text = file
+                .text()
+                .filter(|text| has_several_questions(text, file.is_chosen()));
+            let Some(section) = text.and_then(|text| question_in(&text, self.exercise)) else {
+                return false;
+            };
+            self.exercise.part_of.is_none() || part_in(&section, self.exercise) != Ok(None)
+        };
+        self.student.unplaced_files().or_else(|| {
+            let names = self
+                .student
+                .files
+                .iter()
+                .filter(has_question)
+                .map(HandedFile::name)
+                .join(", ");
+            (!names.is_empty()).then_some(names)
+        })
+    }
+
+    /// Whether it may deserve more than fita gave it, because of something that fita could not read or had to choose.
+    pub fn is_uncertain(&self) -> bool {
+        match self.status() {
+            Status::Passed | Status::Undecided | Status::ToMark => false,
+            Status::Failed => !self.doubts.is_empty(),
+            Status::Unreadable => true,
+            Status::Missing => !self.doubts.is_empty() || self.unsearched_files().is_some(),
         }
     }
 
@@ -177,7 +292,7 @@ impl<'a> ResultRow<'a> {
                 };
                 vec![msg!("class-prose-to-mark"), what]
             }
-            HandInOutcome::Missing => vec![match self.student.unplaced_files() {
+            HandInOutcome::Missing => vec![match self.unsearched_files() {
                 Some(files) => msg!("class-nothing-matched", files = files),
                 None => msg!("class-nothing-handed-in"),
             }],

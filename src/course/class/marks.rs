@@ -1,20 +1,31 @@
 //! From a student's rows of results, and the teacher's overrides, to points.
 
-use super::overrides::Overrides;
-use super::{HandInOutcome, ResultRow, Status, Student};
+use super::overrides::{Overrides, Penalty};
+use super::{ResultRow, Status, Student};
 use crate::course::points::rounded;
+
+/// What becomes of an answer that [may deserve more](ResultRow::is_uncertain) than fita gave it.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Uncertain {
+    /// It has no points until the teacher gives some.
+    Held,
+    Counted,
+}
 
 pub struct ExerciseMark<'a> {
     pub row: &'a ResultRow<'a>,
-    /// `None` while the answer is undecided, since running out of work is no failure, or is to be marked.
+    /// `None` while the answer is undecided, since running out of work is no failure, or awaits the teacher.
     pub points: Option<f64>,
+    /// The teacher gave its points.
     pub is_overridden: bool,
+    /// What the teacher took off.
+    pub penalty: Option<Penalty>,
     pub comment: String,
 }
 
 impl ExerciseMark<'_> {
     pub fn awaits_teacher(&self) -> bool {
-        self.row.status() == Status::ToMark && self.points.is_none()
+        self.row.status() != Status::Undecided && self.points.is_none()
     }
 }
 
@@ -25,20 +36,28 @@ pub struct StudentMarks<'a> {
     pub total: Option<f64>,
     pub most: f64,
     pub is_total_overridden: bool,
+    pub penalty: Option<Penalty>,
     pub comment: String,
 }
 
 impl<'a> StudentMarks<'a> {
     /// `rows` are the student's, for the exercises that carry marks.
-    pub fn of(student: &'a Student, rows: &'a [ResultRow<'a>], overrides: &Overrides) -> Self {
+    pub fn of(
+        student: &'a Student,
+        rows: &'a [ResultRow<'a>],
+        overrides: &Overrides,
+        uncertain: Uncertain,
+    ) -> Self {
         let mut exercises = Vec::new();
         for row in rows {
             let own = overrides.of(&student.name, Some(row.exercise.id.as_str()));
-            let earned = (!matches!(row.status(), Status::Undecided | Status::ToMark))
-                .then(|| row.score() * row.exercise.points());
+            let is_open = matches!(row.status(), Status::Undecided | Status::ToMark)
+                || uncertain == Uncertain::Held && row.is_uncertain();
+            let earned = (!is_open).then(|| row.score() * row.exercise.points());
             exercises.push(ExerciseMark {
                 row,
-                points: own.points.or(earned).map(rounded),
+                points: own.applied_to(earned),
+                penalty: own.penalty,
                 is_overridden: own.points.is_some(),
                 comment: own.comment,
             });
@@ -48,22 +67,17 @@ impl<'a> StudentMarks<'a> {
         Self {
             student,
             exercises,
-            total: whole.points.or(sum).map(rounded),
+            total: whole.applied_to(sum),
+            penalty: whole.penalty,
             most: rows.iter().map(|row| rounded(row.exercise.points())).sum(),
             is_total_overridden: whole.points.is_some(),
             comment: whole.comment,
         }
     }
 
-    /// Whether the total counts as 0 some answer that may be in a file which fita did not read.
+    /// Whether the total counts some uncertain answer for no more than fita gave it.
     pub fn may_be_too_low(&self) -> bool {
-        let has_unplaced = self.student.unplaced_files().is_some();
-        let is_unread = |mark: &ExerciseMark| match mark.row.outcome {
-            _ if mark.is_overridden => false,
-            HandInOutcome::Unopened(_) => true,
-            HandInOutcome::Missing => has_unplaced,
-            _ => false,
-        };
+        let is_unread = |mark: &ExerciseMark| !mark.is_overridden && mark.row.is_uncertain();
         !self.is_total_overridden && self.exercises.iter().any(is_unread)
     }
 

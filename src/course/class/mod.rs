@@ -16,6 +16,7 @@ mod overrides;
 mod platform;
 mod roster;
 mod roster_file;
+mod sections;
 mod student;
 mod tally;
 
@@ -24,7 +25,7 @@ pub use download::Class;
 pub use feedback::feedback_page;
 pub use gradebook::Gradebook;
 pub use hand_in::{HandInOutcome, ResultRow, Status};
-pub use marks::{ExerciseMark, StudentMarks};
+pub use marks::{ExerciseMark, StudentMarks, Uncertain};
 pub use overrides::Overrides;
 pub use roster::Roster;
 pub use student::{FileRole, Student};

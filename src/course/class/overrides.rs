@@ -1,27 +1,75 @@
 //! The teacher's own marks, comments and choices of file. fita only reads their file, so they outlast any regrading.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use std::path::Path;
 
 use itertools::Itertools;
 
+use super::Student;
 use super::csv_file::{self, CsvRow};
 use super::download::Class;
+use super::sections::question_in;
 use crate::course::Exercise;
-use crate::course::file_names::{ExerciseNames, Fit, Meaning};
-use crate::course::points::decimal;
+use crate::course::file_names::ExerciseNames;
+use crate::course::points::{decimal, rounded};
 use crate::formats::text::{folded, nearest};
 use crate::i18n::{Lang, Message, msg};
+
+/// What is taken off the points that were earned.
+#[derive(Clone, Copy)]
+pub enum Penalty {
+    Points(f64),
+    Percent(f64),
+}
+
+impl Penalty {
+    /// `-2` or `-20%`.
+    fn read(text: &str) -> Option<Self> {
+        let amount = text.strip_prefix(['-', '−', '–'])?.trim();
+        match amount.strip_suffix('%') {
+            Some(percent) => csv_file::number(percent.trim())
+                .filter(|&percent| percent <= 100.0)
+                .map(Self::Percent),
+            None => csv_file::number(amount).map(Self::Points),
+        }
+    }
+
+    pub fn written(self, lang: Lang) -> String {
+        match self {
+            Self::Points(points) => format!("-{}", decimal(points, lang)),
+            Self::Percent(percent) => format!("-{}%", decimal(percent, lang)),
+        }
+    }
+}
 
 #[derive(Clone, Default)]
 pub struct Override {
     pub points: Option<f64>,
+    pub penalty: Option<Penalty>,
     pub comment: String,
 }
 
-/// By the student's name, and the exercise's id or else `None` for the total.
+impl Override {
+    /// The points that stand, where fita gives `earned`.
+    pub fn applied_to(&self, earned: Option<f64>) -> Option<f64> {
+        let points = self.points.or(earned)?;
+        Some(rounded(match self.penalty {
+            None => points,
+            Some(Penalty::Points(less)) => (points - less).max(0.0),
+            Some(Penalty::Percent(less)) => points * (1.0 - less / 100.0),
+        }))
+    }
+}
+
+/// A student's name, and an exercise's id or else `None` for the total.
+type Subject = (String, Option<String>);
+
 #[derive(Default)]
-pub struct Overrides(BTreeMap<(String, Option<String>), Override>);
+pub struct Overrides {
+    marks: BTreeMap<Subject, Override>,
+    /// What a file has been named for.
+    with_file: BTreeSet<Subject>,
+}
 
 struct Columns {
     student: usize,
@@ -104,55 +152,111 @@ impl Overrides {
         let student = &mut class.students[place];
         let exercise = exercise_called(plain(row.text(columns.exercise)), counted)?;
         let id = exercise.map(|exercise| exercise.id.as_str().to_owned());
-        let most = exercise.map_or_else(
-            || counted.iter().map(|exercise| exercise.points()).sum(),
-            Exercise::points,
-        );
-        let points = match row.text(columns.points) {
-            "" => None,
-            text => match csv_file::number(text) {
-                // The most is a sum of decimals, which may fall a little short.
-                Some(points) if points <= most + 1e-9 => Some(points),
-                _ => {
-                    return Err(msg!(
-                        "overrides-points",
-                        found = text,
-                        most = decimal(most, Lang::En)
-                    ));
-                }
-            },
-        };
         let chosen = row.text(columns.file);
         if !chosen.is_empty() {
-            let names = student.files.iter().map(|file| file.name()).join(", ");
-            let inside = chosen
-                .strip_prefix(&format!("{}/", student.name))
-                .unwrap_or(chosen);
-            let file = student.files.iter_mut().find(|file| file.name() == inside);
-            let file = file.ok_or_else(|| msg!("overrides-file", found = chosen, files = names))?;
-            let id = id
-                .clone()
-                .ok_or_else(|| msg!("overrides-file-needs-exercise"))?;
-            if let Meaning::Exercise(_, Fit::Chosen) = file.meaning {
+            if !self.with_file.insert((student.name.clone(), id.clone())) {
                 return Err(msg!("overrides-repeated"));
             }
-            file.meaning = Meaning::Exercise(id, Fit::Chosen);
+            choose_file(student, chosen, exercise, counted)?;
         }
-        let comment = row.text(columns.comment).to_owned();
-        match self
-            .0
-            .insert((student.name.clone(), id), Override { points, comment })
+        // An exercise in parts has no mark of its own, but one for each part.
+        let mut marked = counted.to_vec();
+        if let Some(exercise) = exercise {
+            marked.retain(|one| one.id == exercise.id || one.as_written().id == exercise.id);
+        }
+        let most: f64 = marked.iter().map(|exercise| exercise.points()).sum();
+        let text = plain(row.text(columns.points));
+        // The most is a sum of decimals, which may fall a little short.
+        let points = csv_file::number(text).filter(|&points| points <= most + 1e-9);
+        let penalty = Penalty::read(text);
+        if !text.is_empty() && points.is_none() && penalty.is_none() {
+            return Err(msg!(
+                "overrides-points",
+                found = text,
+                most = decimal(most, Lang::En)
+            ));
+        }
+        let mut own = Override {
+            points,
+            penalty,
+            comment: row.text(columns.comment).to_owned(),
+        };
+        if exercise.is_none() {
+            return self.merge((student.name.clone(), None), own);
+        }
+        if marked.len() > 1 && matches!(penalty, Some(Penalty::Points(_))) {
+            return Err(msg!("overrides-penalty-of-parts"));
+        }
+        let mut worth_so_far = 0.0;
+        let mut given_so_far = 0.0;
+        for part in marked {
+            // Rounding the running sum makes the shares add up.
+            worth_so_far += part.points();
+            let due =
+                points.map(|points| rounded(points * worth_so_far / most.max(f64::MIN_POSITIVE)));
+            let share = Override {
+                points: due.map(|due| due - given_so_far),
+                penalty,
+                comment: std::mem::take(&mut own.comment),
+            };
+            given_so_far = due.unwrap_or_default();
+            self.merge(
+                (student.name.clone(), Some(part.id.as_str().to_owned())),
+                share,
+            )?;
+        }
+        Ok(())
+    }
+
+    /// Several rows may be about one subject, but only one may give its points, and one its penalty.
+    fn merge(&mut self, subject: Subject, new: Override) -> Result<(), Message> {
+        let old = self.marks.entry(subject).or_default();
+        if old.points.is_some() && new.points.is_some()
+            || old.penalty.is_some() && new.penalty.is_some()
         {
-            Some(_) => Err(msg!("overrides-repeated")),
-            None => Ok(()),
+            return Err(msg!("overrides-repeated"));
         }
+        old.points = old.points.or(new.points);
+        old.penalty = old.penalty.or(new.penalty);
+        old.comment = format!("{} {}", old.comment, new.comment).trim().to_owned();
+        Ok(())
     }
 
     /// With no `exercise`, the one for the total.
     pub(super) fn of(&self, student: &str, exercise: Option<&str>) -> Override {
         let key = (student.to_owned(), exercise.map(str::to_owned));
-        self.0.get(&key).cloned().unwrap_or_default()
+        self.marks.get(&key).cloned().unwrap_or_default()
     }
+}
+
+/// With no `exercise`, the file answers each question that it has a heading for.
+fn choose_file(
+    student: &mut Student,
+    name: &str,
+    exercise: Option<&Exercise>,
+    counted: &[&Exercise],
+) -> Result<(), Message> {
+    let names = student.files.iter().map(|file| file.name()).join(", ");
+    let inside = name
+        .strip_prefix(&format!("{}/", student.name))
+        .unwrap_or(name);
+    let file = student.files.iter_mut().find(|file| file.name() == inside);
+    let file = file.ok_or_else(|| msg!("overrides-file", found = name, files = names))?;
+    let mut answered = Vec::from_iter(exercise);
+    if exercise.is_none() {
+        let text = file.text().unwrap_or_default();
+        let headed = counted
+            .iter()
+            .filter(|exercise| question_in(&text, exercise).is_some());
+        answered.extend(headed.map(|exercise| exercise.as_written()));
+    }
+    if answered.is_empty() {
+        return Err(msg!("overrides-file-needs-exercise"));
+    }
+    for exercise in answered {
+        file.choose_for(exercise.id.as_str());
+    }
+    Ok(())
 }
 
 fn student_called(name: &str, class: &Class) -> Result<usize, Message> {
@@ -176,28 +280,23 @@ fn student_called(name: &str, class: &Class) -> Result<usize, Message> {
     }
 }
 
-/// By its id or one of its names. `None` stands for the total.
+/// By its id or one of its names. It may be the whole of some parts. `None` stands for the total.
 fn exercise_called<'a>(
     id: &str,
     counted: &[&'a Exercise],
 ) -> Result<Option<&'a Exercise>, Message> {
     let lowered = folded(id);
-    let by_id = counted
-        .iter()
-        .find(|exercise| exercise.id.as_str() == lowered);
+    let with_id = |id: &str| {
+        let mut all = counted
+            .iter()
+            .flat_map(|&exercise| [exercise, exercise.as_written()]);
+        all.find(|exercise| exercise.id.as_str() == id)
+    };
+    let by_id = with_id(&lowered);
     if by_id.is_none() && ["", "total"].contains(&lowered.as_str()) {
         return Ok(None);
     }
-    let by_name = || {
-        let mut names = ExerciseNames::default();
-        for exercise in counted {
-            names.add(exercise.id.as_str(), &exercise.names);
-        }
-        let meant = names.exactly_named(id)?;
-        counted
-            .iter()
-            .find(|exercise| exercise.id.as_str() == meant)
-    };
+    let by_name = || with_id(ExerciseNames::of(counted.iter().copied()).exactly_named(id)?);
     match by_id.or_else(by_name) {
         Some(exercise) => Ok(Some(exercise)),
         None => {

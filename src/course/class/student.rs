@@ -24,6 +24,8 @@ pub struct HandedFile {
     pub(super) path: Vec<String>,
     pub(super) contents: Contents,
     pub(super) meaning: Meaning,
+    /// The ids of the exercises that the teacher named it for. Its name then counts for no other.
+    pub(super) chosen_for: Vec<String>,
 }
 
 /// What became of a file.
@@ -64,7 +66,27 @@ impl HandedFile {
         self.path.split_last().map_or(&[], |(_, folder)| folder)
     }
 
+    pub(super) fn text(&self) -> Option<String> {
+        match &self.contents {
+            Contents::Bytes(bytes) => decode(bytes).ok(),
+            Contents::Picture | Contents::Refused(_) => None,
+        }
+    }
+
+    /// Makes it the answer to an exercise, whatever its name.
+    pub(super) fn choose_for(&mut self, id: &str) {
+        self.meaning = Meaning::Exercise(id.to_owned(), Fit::Chosen);
+        self.chosen_for.push(id.to_owned());
+    }
+
+    pub(super) fn is_chosen(&self) -> bool {
+        !self.chosen_for.is_empty()
+    }
+
     fn claim_to(&self, id: &str) -> Option<(FileStanding, Fit)> {
+        if self.chosen_for.iter().any(|own| own == id) {
+            return Some((FileStanding::Chosen, Fit::Chosen));
+        }
         let Meaning::Exercise(meant, fit) = &self.meaning else {
             return None;
         };
@@ -113,8 +135,8 @@ pub struct Student {
     pub(super) former_names: Vec<String>,
     /// Moodle's participant id, or Canvas's user id.
     pub platform_id: Option<String>,
-    /// Canvas marked some file as late.
-    pub is_late: bool,
+    /// The names of the files that Canvas marked as late.
+    pub late_files: Vec<String>,
     pub files: Vec<HandedFile>,
     /// Why their folder, or a zip in it, could not be looked through.
     pub(super) trouble: Option<Message>,
@@ -130,10 +152,39 @@ impl Student {
         best
     }
 
+    /// The files that are named for an exercise and differ from the one that is graded, as a resubmission would.
+    pub(super) fn rivals_for(&self, id: &str) -> Vec<&HandedFile> {
+        let best = self.files_for(id);
+        let is_rival = |file: &&HandedFile| {
+            file.claim_to(id)
+                .is_some_and(|(standing, _)| standing == FileStanding::Readable)
+                && !best
+                    .iter()
+                    .any(|graded| graded.is_chosen() || graded.is_same_as(file))
+        };
+        self.files.iter().filter(is_rival).collect()
+    }
+
+    /// The files' names, which tell those that came late.
+    pub(super) fn names_of(&self, files: &[&HandedFile]) -> Message {
+        let names = files.iter().map(|file| file.name()).join(", ");
+        let late = files.iter().map(|file| file.name());
+        let late = late
+            .filter(|name| self.late_files.contains(name))
+            .join(", ");
+        if late.is_empty() {
+            msg!("verbatim", text = names)
+        } else {
+            msg!("class-with-late", files = names, late = late)
+        }
+    }
+
     /// The names of the files, pictures among them, that are matched to no exercise.
     pub fn unplaced_files(&self) -> Option<String> {
-        let files = self.files.iter();
-        let unplaced = files.filter(|file| !matches!(file.meaning, Meaning::Exercise(..)));
+        let unplaced = self
+            .files
+            .iter()
+            .filter(|file| !matches!(file.meaning, Meaning::Exercise(..)));
         let names = unplaced.map(HandedFile::name).join(", ");
         (!names.is_empty()).then(|| abridged(&names, LONGEST_LIST))
     }
@@ -168,8 +219,10 @@ impl Student {
             return self.trouble.clone().map(Err);
         };
         if !files[1..].iter().all(|other| other.is_same_as(first)) {
-            let names = files.iter().map(|file| file.name()).join(", ");
-            return Some(Err(msg!("class-several-files", files = names)));
+            return Some(Err(msg!(
+                "class-several-files",
+                files = self.names_of(&files)
+            )));
         }
         Some(match &first.contents {
             Contents::Bytes(bytes) => decode(bytes)

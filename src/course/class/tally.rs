@@ -29,7 +29,8 @@ enum Likeness<'a> {
 }
 
 /// The sentences that open a failure's feedback without saying what is wrong.
-const PREAMBLES: [&str; 5] = [
+const PREAMBLES: [&str; 6] = [
+    "pumping-split",
     "pump-opponent-n",
     "pump-opponent-word",
     "decide-verdict-right",

@@ -32,6 +32,7 @@ use super::tasks::task::Task;
 use super::tasks::{AnswerWidget, models};
 use crate::engine::{Budget, Description};
 use crate::formats::Diagnostic;
+use crate::formats::captions::Uncaptioned;
 use crate::i18n::{Lang, Message, msg};
 use example::ExampleGrader;
 use machine::MachineGrader;
@@ -58,7 +59,7 @@ impl Grader {
         if let Task::Parts(_) = exercise.task {
             return Ok(Self(ByAnswerKind::Parts(PartsGrader::new(exercise)?)));
         }
-        if exercise.is_published && !exercise.task.is_prose() {
+        if exercise.is_published && !exercise.task.is_prose() && !exercise.task.checks_itself() {
             let grader = PublishedGrader::new(exercise);
             return Ok(Self(ByAnswerKind::Published(Box::new(grader))));
         }
@@ -109,7 +110,34 @@ impl Grader {
     }
 
     /// For a caller that also shows what the reader said of the text, so that it is read only once.
+    ///
+    /// A text that cannot be read as it stands is read without the name, titles and labels at its top.
     pub fn grade_with_diagnostics(&self, text: &str, budget: &mut Budget) -> GradedText {
+        let mut graded = self.grade_as_written(text, budget);
+        let Err(first_error) = graded.grade.clone() else {
+            return graded;
+        };
+        let mut notes = Vec::new();
+        for bare in Uncaptioned::readings(text) {
+            let mut other = self.grade_as_written(&bare.text, budget);
+            notes.push(bare.span.note(msg!("written-caption")));
+            let last_line = bare.span.line;
+            match &other.grade {
+                Ok(_) => {
+                    other.diagnostics.splice(..0, notes);
+                    return other;
+                }
+                // The fault in the answer itself is the one to tell of.
+                Err(error) if first_error.span.line <= last_line && error.span.line > last_line => {
+                    graded = other
+                }
+                Err(_) => (),
+            }
+        }
+        graded
+    }
+
+    fn grade_as_written(&self, text: &str, budget: &mut Budget) -> GradedText {
         match &self.0 {
             ByAnswerKind::Machine(grader) => {
                 let reading = grader.read(text);
@@ -156,6 +184,6 @@ impl Grader {
 pub struct GradedText {
     /// As [`Grader::grade`] gives it.
     pub grade: Result<Grade, Diagnostic>,
-    /// The errors, warnings and notes on a machine's text. A sheet has none.
+    /// The errors, warnings and notes on a machine's text. A sheet has only notes on its titles.
     pub diagnostics: Vec<Diagnostic>,
 }

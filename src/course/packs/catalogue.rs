@@ -4,6 +4,7 @@ use super::glossary::GlossaryTerm;
 use super::lesson::Lesson;
 use super::pack::{Chapter, ChapterFile, File, Loading, Pack};
 use crate::course::exercise::{Exercise, ExerciseId};
+use crate::course::file_names::ExerciseNames;
 use crate::course::generators::Problem;
 use crate::formats::text::nearest;
 use crate::i18n::{Message, msg};
@@ -157,8 +158,26 @@ impl Course {
             )
     }
 
-    /// The exercise with this id, or else each part of the one that has it. There is at least one.
+    /// The exercise with this id or name, or else each part of the one that has it. There is at least one.
     pub fn find_with_parts(&self, id: &str) -> Result<Vec<ListedExercise<'_>>, Message> {
+        self.parts_by_id(id)
+            .or_else(|cause| match self.id_named(id) {
+                Some(meant) => self.parts_by_id(&meant),
+                None => Err(cause),
+            })
+    }
+
+    /// The id of the teacher's exercise that has this among its `names`. A path names none.
+    fn id_named(&self, name: &str) -> Option<String> {
+        if name.contains(['.', '/', '\\']) {
+            return None;
+        }
+        let own = self.listed().filter(|listed| !listed.pack.is_built_in());
+        let names = ExerciseNames::of(own.map(|listed| &**listed.exercise));
+        names.exactly_named(name).map(str::to_owned)
+    }
+
+    fn parts_by_id(&self, id: &str) -> Result<Vec<ListedExercise<'_>>, Message> {
         let mut parts = Vec::new();
         for listed in self.listed().take_while(|listed| listed.id.as_str() != id) {
             if listed.id.as_str().starts_with(id)

@@ -46,21 +46,28 @@ pub fn check(mut pack: Pack) -> Vec<Fault> {
 
 /// A fault for each other name that a file could have and still not be known as its exercise's.
 fn clashing_names(pack: &Pack) -> Vec<Fault> {
-    let mut names = ExerciseNames::default();
-    for exercise in pack.exercises() {
-        names.add(exercise.id.as_str(), &exercise.names);
-        if exercise.part_of.is_some() && !exercise.is_later_part() {
-            let whole = exercise.as_written();
-            names.add(whole.id.as_str(), &whole.names);
-        }
-    }
+    let names = ExerciseNames::of(pack.exercises().map(|exercise| &**exercise));
     let mut faults = Vec::new();
+    // The names of a part follow from the whole's, so one fault serves for all the parts.
+    let mut told = Vec::new();
     for exercise in pack.exercises() {
-        for name in &exercise.names {
-            if !names.means_only(name, exercise.id.as_str()) {
-                let cause = msg!("pack-name-clash", name = name.as_str());
-                faults.push(exercise.source.fault("names", cause));
+        let whole = exercise.as_written();
+        for (name, written) in exercise.names.iter().zip(&whole.names) {
+            let mut others = names.ids_meant_by(name);
+            if others == [exercise.id.as_str()] || told.contains(&(&whole.id, written)) {
+                continue;
             }
+            told.push((&whole.id, written));
+            others.retain(|id| id != exercise.id.as_str());
+            let cause = match others.first() {
+                Some(other) => msg!(
+                    "pack-name-shared",
+                    name = name.as_str(),
+                    other = other.as_str()
+                ),
+                None => msg!("pack-name-clash", name = name.as_str()),
+            };
+            faults.push(exercise.source.fault("names", cause));
         }
     }
     faults

@@ -3,6 +3,7 @@
 pub mod catalogue;
 pub mod check;
 pub mod glossary;
+mod handwriting;
 pub mod lesson;
 pub mod new_pack;
 pub mod pack;

@@ -23,7 +23,7 @@ use crate::i18n::{Lang, Message, io_cause, msg};
 /// The newest pack format. Format 2 adds an exercise's `points` and `names`, a pack's `published`,
 /// a lesson's `pictures`, `theorems` and `questions`, a term's `also`, and several tasks.
 pub const FORMAT: u32 = 2;
-const MOST_POINTS: f64 = 10_000.0;
+pub const MOST_POINTS: f64 = 10_000.0;
 pub(super) const PACK_FILE: &str = "pack.ron";
 pub(super) const CHAPTER_FILE: &str = "chapter.ron";
 pub(super) const LESSONS_FILE: &str = "lessons.ron";
@@ -193,6 +193,14 @@ fn blame_typography(text: &str, error: Diagnostic) -> Diagnostic {
         .lines()
         .nth(error.span.line as usize)
         .unwrap_or_default();
+    let before: String = line.chars().take(error.span.start as usize + 1).collect();
+    let mut ending = before.chars().rev().skip_while(char::is_ascii_digit);
+    if ending.next() == Some(',')
+        && ending.next().is_some_and(|c| c.is_ascii_digit())
+        && before.contains("points")
+    {
+        return error.span.error(msg!("pack-decimal-comma"));
+    }
     let from_there = line
         .chars()
         .skip(error.span.start.saturating_sub(1) as usize);

@@ -4,11 +4,13 @@ use std::hash::Hasher;
 
 use itertools::Itertools;
 
-use crate::course::file_names::question_number;
+use super::handwriting::{Handwriting, model_argument, model_grid};
+use crate::course::file_names::own_number;
 use crate::course::generators::{Problem, Topic};
 use crate::course::points::decimal;
 use crate::course::{Exercise, Grader, Task};
 use crate::engine::Budget;
+use crate::explain::proof::with_raised_powers;
 use crate::explain::report::{ReportFormat, document};
 use crate::formats::export::latex::escaped;
 use crate::formats::export::markdown::{Markdown, split_at_code};
@@ -30,6 +32,7 @@ const PREAMBLE: &str = r"\documentclass[a4paper, 11pt]{article}
   \ifdim\wd\diagrambox>\linewidth\sbox{\diagrambox}{\resizebox{\linewidth}{!}{\usebox{\diagrambox}}}\fi
   \ifdim\ht\diagrambox>.4\textheight\sbox{\diagrambox}{\resizebox{!}{.4\textheight}{\usebox{\diagrambox}}}\fi
   \begin{center}\usebox{\diagrambox}\end{center}}
+\newcommand{\cell}[1]{\sbox0{#1}\ifdim\wd0<1.8cm\makebox[1.8cm]{#1}\else#1\fi}
 \newcommand{\answerspace}{\par\nopagebreak\vbox to 6cm{}\par}
 % A page ends at the strongest of these that it holds, so what lies between two stays together if it fits.
 \newcommand{\maybreak}[1]{\par\vfil\penalty-#1\vfilneg}
@@ -57,10 +60,20 @@ pub fn variant(
     hasher.write(format!("{secret}\n{student}\n{place}").as_bytes());
     let seed = (hasher.finish() % 1_000_000_007) as u32;
     // The usual title has the seed, from which `fita solution` would give the answer.
-    Exercise {
+    let mut exercise = Exercise {
         title: topic.title().into(),
         ..Problem { topic, level, seed }.exercise()
+    };
+    if let Task::Pump(_) = exercise.task {
+        // The last sentence is about the opponent, whom paper lacks.
+        let claim = |text: &str| {
+            text.rsplit_once(". ")
+                .map_or(text.to_owned(), |(claim, _)| format!("{claim}."))
+        };
+        exercise.statement = exercise.statement.mapped(claim);
+        exercise.title = msg!("paper-pump-title").into();
     }
+    exercise
 }
 
 enum PaperBlock {
@@ -69,17 +82,15 @@ enum PaperBlock {
     Heading(String),
     Prose(String),
     Listing(String),
-    Diagram { tikz: String, svg: String },
+    /// The first row has the headings.
+    Grid(Vec<Vec<String>>),
+    Diagram {
+        tikz: String,
+        svg: String,
+    },
     AnswerSpace,
     QuestionBreak,
     PartBreak,
-}
-
-/// The number that an exercise's names or id give it, with its part's letter.
-fn own_number(exercise: &Exercise) -> Option<(usize, String)> {
-    let whole = exercise.as_written();
-    let names = whole.names.iter().map(String::as_str);
-    names.chain([whole.id.as_str()]).find_map(question_number)
 }
 
 /// The highest number that any of these has for a name, or else 0.
@@ -101,16 +112,33 @@ fn latex_prose(text: &str) -> String {
     latex
 }
 
+/// Each cell has room for handwriting. A short row ends early, as those of a triangular table do.
+fn latex_grid(rows: &[Vec<String>]) -> String {
+    let width = rows.iter().map(Vec::len).max().unwrap_or(1);
+    let mut latex = format!(
+        r"\diagram{{\renewcommand{{\arraystretch}}{{1.9}}\begin{{tabular}}{{|*{{{width}}}{{c|}}}}\hline"
+    );
+    for (place, row) in rows.iter().enumerate() {
+        let mut cells = row
+            .iter()
+            .map(|cell| format!(r"\cell{{{}}}", escaped(cell)));
+        let ruled = row.len().max(rows.get(place + 1).map_or(0, Vec::len));
+        latex += &format!("\n{} \\\\ \\cline{{1-{ruled}}}", cells.join(" & "));
+    }
+    latex + "\n\\end{tabular}}"
+}
+
 pub struct Paper(Vec<PaperBlock>);
 
 impl Paper {
     /// A question whose names give it no number gets the next after `highest`, so that no file is taken for another's.
+    /// With no `highest`, the questions are numbered in order.
     pub fn new(
         kind: PaperKind,
         title: &str,
         student: Option<&str>,
         exercises: &[&Exercise],
-        mut highest: usize,
+        mut highest: Option<usize>,
         lang: Lang,
     ) -> Result<Self, Message> {
         let mut paper = Self(vec![PaperBlock::Title(match kind {
@@ -124,13 +152,21 @@ impl Paper {
                 .push(PaperBlock::NameLine(msg!("paper-name").say(lang))),
             None => (),
         }
+        let total = decimal(
+            exercises.iter().map(|exercise| exercise.points()).sum(),
+            lang,
+        );
+        paper.add_prose(&msg!("paper-total", points = total).say(lang));
         let questions = exercises
             .chunk_by(|a, b| a.part_of.is_some() && a.as_written().id == b.as_written().id);
         for (place, parts) in questions.enumerate() {
-            let (number, letter) = own_number(parts[0]).unwrap_or_else(|| {
-                highest += 1;
-                (highest, String::new())
-            });
+            let (number, letter) = match &mut highest {
+                Some(highest) => own_number(parts[0]).unwrap_or_else(|| {
+                    *highest += 1;
+                    (*highest, String::new())
+                }),
+                None => (place + 1, String::new()),
+            };
             if place > 0 {
                 paper.0.push(PaperBlock::QuestionBreak);
             }
@@ -204,25 +240,34 @@ impl Paper {
             let solution = exercise.solution(lang)?;
             if is_machine {
                 self.add_description(solution, &exercise.task.context(), lang);
+            } else if let Some(argument) = model_argument(exercise, lang) {
+                for paragraph in argument {
+                    self.add_prose(&paragraph.say(lang));
+                }
+            } else if let Some(grid) = model_grid(exercise, lang) {
+                self.0.push(PaperBlock::Grid(grid));
             } else {
                 self.0.push(PaperBlock::Listing(solution));
+                if let Task::Pump(_) = exercise.task {
+                    self.add_prose(&msg!("pump-one-round").say(lang));
+                }
             }
             self.add_prose(&exercise.explanation.prose(lang));
             return Ok(());
         }
         let starter = exercise.starter(lang);
         let is_handed_in_as_file = kind == PaperKind::Sheet && Problem::of_id(id).is_none();
-        if let Task::Pump(game) = &exercise.task {
-            // On paper there is no opponent to answer a move.
-            let instruction = match game.word {
-                _ if is_handed_in_as_file => msg!("paper-pump-game"),
-                Some(_) => msg!("paper-pump-attack"),
-                None => msg!("paper-pump-defence"),
-            };
-            self.add_prose(&instruction.say(lang));
-            if is_handed_in_as_file {
-                self.0.push(PaperBlock::Listing(starter));
+        if !is_machine && !is_handed_in_as_file {
+            let handwriting = Handwriting::of(exercise, lang)?;
+            self.add_prose(&handwriting.instruction.unwrap_or_default());
+            self.0.extend(handwriting.opening.map(PaperBlock::Listing));
+            if let Some(grid) = handwriting.grid {
+                self.0.push(PaperBlock::Grid(grid));
+                return Ok(());
             }
+        } else if let Task::Pump(_) = exercise.task {
+            self.add_prose(&msg!("paper-pump-game").say(lang));
+            self.0.push(PaperBlock::Listing(starter));
         } else if matches!(exercise.task, Task::Repair(_)) {
             self.add_description(starter, &exercise.task.context(), lang);
         } else if !is_machine && !exercise.task.is_prose() {
@@ -241,9 +286,16 @@ impl Paper {
         Ok(())
     }
 
+    /// Powers are raised, except between backticks.
     fn add_prose(&mut self, text: &str) {
-        self.0
-            .extend(text.lines().map(|line| PaperBlock::Prose(line.to_owned())));
+        for line in text.lines() {
+            let pieces = split_at_code(line).into_iter().enumerate();
+            let mut pieces = pieces.map(|(index, piece)| match index % 2 {
+                0 => with_raised_powers(piece),
+                _ => piece.to_owned(),
+            });
+            self.0.push(PaperBlock::Prose(pieces.join("`")));
+        }
     }
 
     /// The text, after its diagram if it is a small machine.
@@ -283,6 +335,7 @@ impl Paper {
                     let mut lines = text.lines().map(|line| format!(r"\mbox{{}}{}\par", escaped(line)));
                     format!("\\maybreak{{60}}\\begin{{quote}}\\ttfamily\\small\\frenchspacing\\parskip=0pt\n{}\n\\end{{quote}}\\maybreak{{60}}", lines.join("\n"))
                 }
+                PaperBlock::Grid(rows) => latex_grid(rows),
                 PaperBlock::Diagram { tikz, .. } => format!(r"\diagram{{{tikz}}}"),
                 PaperBlock::AnswerSpace => r"\answerspace".to_owned(),
             });
@@ -302,6 +355,14 @@ impl Paper {
                 }
                 PaperBlock::Prose(text) => page.paragraph_with_code(text),
                 PaperBlock::Listing(text) => page.code(text),
+                PaperBlock::Grid(rows) => {
+                    let width = rows.iter().map(Vec::len).max().unwrap_or(0);
+                    let mut rows = rows.clone();
+                    for row in &mut rows {
+                        row.resize(width, "·".to_owned());
+                    }
+                    page.table(&rows);
+                }
                 PaperBlock::Diagram { svg, .. } => {
                     parts.push(format!("![]({})\n", place_picture(svg)));
                     continue;

@@ -54,6 +54,11 @@ impl Pack {
         if !workable.is_empty() {
             copy.remarks.push(msg!("publish-workable", ids = workable));
         }
+        let arguments = ids_where(Task::checks_itself);
+        if !arguments.is_empty() {
+            copy.remarks
+                .push(msg!("publish-arguments", ids = arguments));
+        }
         let games = ids_where(|task| matches!(task, Task::Pump(_)));
         if !games.is_empty() {
             copy.remarks.push(msg!("publish-games", ids = games));
@@ -127,7 +132,7 @@ fn question_of(exercise: &Exercise, mut fields: RonStruct, languages: &[Lang]) -
         Task::Build(_) | Task::Repair(_) => {
             task.keep_only(&["kind", "alphabet", "limits", "accepts", "rejects"])
         }
-        Task::Compute(_) => task.keep_only(&["kind", "alphabet", "limits", "examples"]),
+        Task::Compute(_) => task.keep_only(&["kind", "alphabet", "limits", "inputs", "examples"]),
         Task::Convert(_) => task.keep_only(&["given", "kind", "limits"]),
         Task::Example(_) => task.keep_only(&["kind", "alphabet", "given", "limits"]),
         Task::ExampleLanguages(_) => task.keep_only(&["alphabet", "names"]),

@@ -35,6 +35,15 @@ pub enum Limit {
 
 impl Limit {
     pub fn in_words(self) -> Message {
+        self.for_inputs("all")
+    }
+
+    /// In words, for a task in which only some inputs count.
+    pub fn on_valid_inputs(self) -> Message {
+        self.for_inputs("valid")
+    }
+
+    fn for_inputs(self, inputs: &str) -> Message {
         match self {
             Self::MaxStates(most) => msg!("limit-max-states", most = most),
             Self::Deterministic => msg!("limit-deterministic"),
@@ -44,7 +53,7 @@ impl Limit {
                 "limit-accept-by",
                 declaration = acceptance_declaration(acceptance)
             ),
-            Self::AlwaysHalts => msg!("limit-always-halts"),
+            Self::AlwaysHalts => msg!("limit-always-halts", inputs = inputs),
             Self::Minimal => msg!("limit-minimal"),
             Self::OneWayTape => msg!("limit-one-way"),
             Self::Unambiguous => msg!("limit-unambiguous"),
@@ -65,7 +74,8 @@ impl Limit {
                 };
                 msg!(
                     "limit-step-budget",
-                    budget = format!("{factor}n{power} + {constant}")
+                    budget = format!("{factor}n{power} + {constant}"),
+                    inputs = inputs
                 )
             }
         }

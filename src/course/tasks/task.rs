@@ -5,7 +5,7 @@ use serde::Deserialize;
 use super::limit::Limit;
 use super::{
     Choose, Derive, Flaw, Match, OrderTask, Parsing, Prove, PumpTask, Reduce, SetTask, Sheet,
-    TableTask, TraceTask, Words,
+    TableTask, TraceTask, Words, lines,
 };
 use super::{
     Decide, Define, Eliminate, ExampleLanguages, ExampleMachine, ExampleWord, Prose, Stages, Tree,
@@ -174,6 +174,11 @@ impl Task {
     /// Whether fita leaves its answer to the teacher.
     pub fn is_prose(&self) -> bool {
         matches!(self, Self::Prose(_))
+    }
+
+    /// Whether its answer is an argument, which is checked against the question alone. No copy can hide that verdict.
+    pub fn checks_itself(&self) -> bool {
+        matches!(self, Self::Prove(_) | Self::Reduce(_))
     }
 
     /// Whether a pack of format 1 could not have it.
@@ -437,10 +442,19 @@ impl Task {
             .iter()
             .any(|limit| matches!(limit, Limit::Steps { .. }));
         limits.retain(|limit| !has_budget || *limit != Limit::AlwaysHalts);
-        self.examples()
-            .into_iter()
-            .chain(limits.into_iter().map(Limit::in_words))
-            .collect()
+        let mut details = self.examples();
+        let Self::Compute(Compute {
+            inputs: Some(inputs),
+            ..
+        }) = self
+        else {
+            details.extend(limits.into_iter().map(Limit::in_words));
+            return details;
+        };
+        let inputs: Vec<&str> = lines(inputs).iter().map(|line| line.text).collect();
+        details.push(msg!("examples-valid-inputs", inputs = inputs.join("; ")));
+        details.extend(limits.into_iter().map(Limit::on_valid_inputs));
+        details
     }
 }
 

@@ -19,7 +19,7 @@ pub use check::review;
 pub use form::{
     ClaimSource, FormRow, ProofBlank, ProofForm, machine_starter, starter_about, suggestion,
 };
-pub use notation::typeset;
+pub use notation::{typeset, with_raised_powers};
 pub use page::{PageLine, ProofPage};
 pub use review::{ProofReview, ProofStatus};
 pub use round::{PlayedK, PumpingRound};

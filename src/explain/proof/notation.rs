@@ -48,8 +48,8 @@ fn leading_power(text: &str) -> Option<(&str, usize)> {
     (!text[length..].starts_with(goes_on)).then(|| (&text[..length], length))
 }
 
-/// Set notation with its powers raised and its relations as signs, as far as Unicode has them.
-pub fn typeset(text: &str) -> String {
+/// With its powers raised, as far as Unicode has them.
+pub fn with_raised_powers(text: &str) -> String {
     let mut rest = text;
     let mut set = String::new();
     while let Some((before, after)) = rest.split_once('^') {
@@ -63,7 +63,12 @@ pub fn typeset(text: &str) -> String {
             None => set.push('^'),
         }
     }
-    set += rest;
+    set + rest
+}
+
+/// Set notation with its powers raised and its relations as signs, as far as Unicode has them.
+pub fn typeset(text: &str) -> String {
+    let mut set = with_raised_powers(text);
     for (typed, sign) in [
         (">=", "≥"),
         ("<=", "≤"),

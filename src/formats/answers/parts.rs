@@ -3,27 +3,24 @@
 use super::lines::lines;
 use super::options::letter;
 use crate::formats::Diagnostic;
-use crate::formats::text::folded;
+use crate::formats::captions::{ItemLabel, is_title};
 use crate::i18n::msg;
 
 /// The place of the part that a line is the heading of, and what follows on that line.
 fn heading(line: &str, count: usize) -> Option<(usize, &str)> {
-    let (before, rest) = line.split_once(')')?;
-    let before = folded(before.trim());
-    let mut name = before.as_str();
-    for word in ["parte", "part", "item"] {
-        name = name.strip_prefix(word).unwrap_or(name).trim_start();
-    }
-    let name = name.strip_prefix('(').unwrap_or(name);
-    let place = (0..count).find(|&place| letter(place) == name)?;
-    (rest.is_empty() || rest.starts_with(char::is_whitespace)).then_some((place, rest))
+    let label = ItemLabel::of(line).filter(|label| !label.is_bare_letter)?;
+    let own = label.letter?;
+    let place = (0..count).find(|&place| letter(place).starts_with(own))?;
+    Some((place, label.rest))
 }
 
 /// The text of each part that has a heading. Every line and character stays in its place, so that errors point to it.
+///
+/// Whatever stands above `(a)` is passed over. Above a later part only titles are, since the rest may be an answer.
 pub fn split_parts(text: &str, count: usize) -> Result<Vec<Option<String>>, Diagnostic> {
     let mut parts: Vec<Option<String>> = vec![None; count];
     let mut current = None;
-    let first_said = lines(text).first().copied();
+    let mut first_heading = None;
     for (number, line) in text.lines().enumerate() {
         if let Some((place, rest)) = heading(line, count)
             && parts[place].is_none()
@@ -31,11 +28,19 @@ pub fn split_parts(text: &str, count: usize) -> Result<Vec<Option<String>>, Diag
             let indent = " ".repeat(line.chars().count() - rest.chars().count());
             parts[place] = Some(format!("{}{indent}{rest}\n", "\n".repeat(number)));
             current = Some(place);
+            first_heading.get_or_insert((number, place));
         } else if let Some(part) = current.and_then(|place| parts[place].as_mut()) {
             part.extend([line, "\n"]);
-        } else if let Some(first) = first_said.filter(|first| first.span.line as usize == number) {
-            return Err(first.error(msg!("parts-no-heading")));
         }
     }
-    Ok(parts)
+    let stray = lines(text).into_iter().find(|line| match first_heading {
+        None => true,
+        Some((number, place)) => {
+            place > 0 && (line.span.line as usize) < number && !is_title(line.text)
+        }
+    });
+    match stray {
+        Some(line) => Err(line.error(msg!("parts-no-heading"))),
+        None => Ok(parts),
+    }
 }

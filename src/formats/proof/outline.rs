@@ -138,6 +138,17 @@ impl<'a> ProofOutline<'a> {
                     line.part = part_among(key, KEYS).or_else(|| case_of(key));
                     line.value = value;
                 }
+                (ProofMethod::Pumping, None) => {
+                    let (name, _) = line.whole.text.split_once('=').unwrap_or_default();
+                    line.part = match name.trim() {
+                        "w" | "s" | "z" => Some(ProofPart::Word),
+                        "k" | "i" => Some(ProofPart::K),
+                        _ => None,
+                    };
+                    if line.part.is_some() {
+                        line.value = line.whole.after(name.len() + 1);
+                    }
+                }
                 (_, None) => (),
             }
         }

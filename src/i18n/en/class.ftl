@@ -17,9 +17,13 @@ class-mistake = { $students ->
     }: { $example }
 class-nothing-handed-in = Nothing was handed in.
 class-nothing-matched = No file was matched to this exercise. These were handed in, and were not graded: { $files }.
-class-unplaced = { $student }: the missing answers, which count as 0, may be in { $files }.
+class-unplaced = { $student }: the missing answers may be in { $files }.
 class-two-sentences = { $first } { $second }
-class-several-files = There are several files for this exercise: { $files }. The teacher can name the one to grade with --overrides.
+class-several-files = There are several files for this exercise, so none was graded: { $files }.
+class-with-late = { $files } (sent late: { $late })
+class-rivals = { $graded } was graded, but a different answer is in { $others }.
+class-foreign-symbols = It has symbols outside the exercise's alphabet, so it may not have been read as it was meant: { $symbols }
+class-label-or-symbols = It begins with `{ $label }`, which may be a label and not part of the expression.
 class-link = { $name } is a link that leads out of its folder, so it was not followed. Put the real one in its place.
 class-no-students = No students were found in { $path }. Give the download as Moodle or Canvas makes it, or a folder for each student, as in `maria/dfa-contains-01.jff`.
 class-no-hand-ins = No file in the folders of { $path } is named after an exercise. `fita list` shows the ids; for your own exercises, add --pack.
@@ -29,6 +33,7 @@ class-no-threads = Cannot start grading: { $cause }. Try --jobs 1.
 
 hand-in-bad-name = `{ $name }` cannot be a folder's name. Use letters, digits, spaces and hyphens.
 hand-in-nothing = There are no answers to hand in yet. If they are to a teacher's pack, add --pack.
+hand-in-unanswered = { $done } Exercises with no answer yet: { $count } ({ $first }).
 hand-in-done = { $count ->
         [one] 1 answer is
        *[other] { $count } answers are
@@ -61,6 +66,7 @@ usage-of-class-column = The assignment to fill in, if Canvas's gradebook has sev
 usage-of-class-feedback = Write a page for each student to this folder
 usage-of-class-roster = The class list, which adds those who sent nothing: a name a line, or a CSV
 usage-of-class-overrides = Your own marks and comments: a CSV with student, exercise, points, comment and file
+usage-of-class-no-hold = Count what fita could not read or is in doubt about as fita graded it; otherwise it has no mark until you give one
 usage-of-class-files = Grade nothing, and list each file with its student and exercise
 
 class-file = file
@@ -110,15 +116,17 @@ overrides-student = No student is called `{ $found }`. For one who sent nothing,
 overrides-student-slip = No student is called `{ $found }`. Did you mean `{ $meant }`? For one who sent nothing, add --roster.
 overrides-namesakes = Several students are called `{ $found }`. Write one of: { $names }.
 overrides-exercise = `{ $found }` is not among the exercises that carry marks: { $ids }. For the total, leave it empty.
-overrides-points = `{ $found }` cannot be the points. Write a number from 0 to { $most }, or nothing to keep fita's.
+overrides-points = `{ $found }` cannot be the points. Write a number from 0 to { $most }, a penalty such as -2 or -20%, or nothing to keep fita's.
+overrides-penalty-of-parts = This exercise has parts. Take the points off one part or off the total, or write a percentage such as -20%.
 overrides-file = This student has no file `{ $found }`. Their files are: { $files }.
-overrides-file-needs-exercise = Name the exercise that this file answers.
-overrides-repeated = An earlier line is about the same student, and the same exercise or file. Keep one.
+overrides-file-needs-exercise = This file has no heading such as `Question 1` that fits an exercise. Name the exercise that it answers.
+overrides-repeated = An earlier line already gives this student's points, penalty or file for this exercise, or for its whole or one of its parts. Keep one.
 
 marks-out-of = { $points } out of { $most }
 marks-pending = not yet marked (out of { $most })
 marks-written = The marks are in { $path }.
 marks-left-empty = These have an undecided answer, so no total was written for them: { $students }. Raise --max-work, or give the points with --overrides.
+marks-held = These sent work that fita could not read or is in doubt about, so no total was written for them: { $students }. See "To look at by hand", and give the points or name the file with --overrides. With --no-hold such work counts as fita graded it, which is often 0.
 marks-only-pack = Only the pack's exercises carry marks. To count others, name them all with --exercises.
 marks-unfit = Cannot write the marks in { $path }: { $cause }
 gradebook-unknown = it is not Moodle's worksheet, Canvas's gradebook or a table of fita's marks, and would be lost. Name a new file.
@@ -137,6 +145,8 @@ feedback-written = There is a page for each student in { $path }.
 feedback-file = File: { $name } ({ $status }).
 feedback-comment = From your teacher: { $comment }
 feedback-overridden = Your teacher set this mark.
+feedback-penalty = Penalty, already counted: { $penalty }.
+feedback-stray = { $name } was not graded, since its name does not tell which one exercise it answers.
 feedback-not-graded = Files that were not graded
 
 copies-heading = Alike enough to look at. This is evidence, not a verdict: a file that you gave out, an automatic layout or a shared slip could explain it.
@@ -144,7 +154,9 @@ copies-coordinates = { $id }: all { $states } states are on the same points in J
 copies-wrong-answer = { $id }: the same wrong answer, which few or no others gave: { $students }.
 
 pack-bad-points = `points` must be a number from 0 to { $most }.
+pack-decimal-comma = In this file a number has a decimal point, as in `points: 1.5`.
 pack-name-clash = A file called `{ $name }` would not be known as this exercise's alone. Choose another name.
+pack-name-shared = A file called `{ $name }` would not be known from an answer to { $other }. If they are on different problem sheets, make a pack for each sheet. Otherwise choose another name.
 pack-format-behind = This pack uses fields of format { $format }. Write `format: { $format }` in pack.ron, so that an older fita tells its user to update.
 
 pack-backslash = In quotation marks, a backslash begins an escape, and this is none. Texts are not LaTeX: type the symbol itself, such as Σ or ε, or write \\ for a backslash.
@@ -152,6 +164,7 @@ pack-latex-command = `{ $command }` would be read as a tab or a line break and s
 
 publish-done = The students' copy is in { $path }. Give them that folder, and keep yours for grading.
 publish-workable = These give a machine, grammar or expression, from which fita can work out the answer: { $ids }. A student can use its other commands, or delete `published: true` and ask `fita solution`. That cannot be prevented, so set them under supervision if the marks matter.
+publish-arguments = These proofs and reductions are graded in full in the copy too, since an argument is checked against its question alone: { $ids }. A student can try until one passes. That cannot be prevented, so set them under supervision if the marks matter.
 publish-directions = These ask which way a reduction goes, but their files still say it, and fita still refuses the wrong way: { $ids }.
 publish-games = These pumping games keep their language, which the opponent needs, and show who wins: { $ids }.
 published-no-help = This is the students' copy of the pack. It has no hints and no solution.
@@ -166,17 +179,26 @@ published-example-output = On the example { $word }, the output should be { $exp
 
 paper-key = { $title }: key
 paper-name = Name:
+paper-total = Points in all: { $points }
 paper-question = { $number }. { $title } (points: { $points })
 paper-solution = Solution ({ $id }):
 paper-file = Name your file { $id }, with any extension.
 paper-pump-game = Play this in fita, where the opponent answers your first move. Hand in both of your moves:
 paper-pump-attack = Give a word of the language in terms of the lemma's constant n. For every split that the lemma allows, give a k that pumps it out of the language.
 paper-pump-defence = Give a constant n. Show how to split every word of the language of length n or more, so that it pumps.
+paper-pump-title = The pumping lemma
+paper-prove-pumping = Write out a whole proof, by the pumping lemma, that { $claim }.
+paper-prove-distinguishing = Write out a whole proof, by distinguishable words, that { $claim }.
+paper-prove-closure = Write out a whole proof, by closure properties, that { $claim }.
+paper-prove-induction = Write out a whole proof, by induction, that { $claim }.
+paper-reduce = Describe the reduction, and show that it is right in both directions.
+paper-decide = Answer yes or no, and justify your answer.
+paper-tree = Draw each tree in full.
 paper-unprintable = Characters that pdfLaTeX cannot print, and that the .tex files show by their codes: { $count } ({ $first }). Spell them in Latin letters, or print the Markdown, which keeps them.
 paper-no-seed = With no --seed, the generated problems are the same on every run, and anyone with fita and the students' names can print them and their key. Give --seed a secret text.
 paper-left-over = Files of an earlier printing that are still in the folder, and are no part of this one: { $count } ({ $first }). Delete them before you hand the papers out.
 paper-empty = The pack has no exercises to print. Add some, or use --exercises or --generate.
-paper-bad-topic = `{ $found }` is not a topic, with or without a level from 1 to 3, as in `dfa:2`. The topics are: { $topics }.
+paper-bad-topic = `{ $found }` is not a topic, with or without a level from 1 to 3 and points, as in `dfa:2` or `dfa:2:1.5`. The topics are: { $topics }.
 paper-done = The sheet and its key are in { $path }, as LaTeX and Markdown. Give students only the files that begin with `sheet`.
 
 autograder-done = Upload { $path } as the autograder on Gradescope. It holds the solutions, so it is not for students.

@@ -8,6 +8,7 @@ progress-done = { $done }/{ $all } done
 examples-in = In the language: { $words }
 examples-out = Not in it: { $words }
 examples-outputs = For example: { $pairs }
+examples-valid-inputs = Valid inputs: { $inputs }
 limit-max-states = It may have at most { $most ->
         [1] 1 state
        *[other] { $most } states
@@ -16,7 +17,10 @@ limit-deterministic = It must be deterministic.
 limit-no-epsilon = It must have no ε-moves.
 limit-form = It must be { $form }.
 limit-accept-by = It must declare `{ $declaration }`.
-limit-always-halts = It must halt on every input: within 10,000 + 10n³ steps on one of length n.
+limit-always-halts = It must halt on every { $inputs ->
+        [valid] valid input
+       *[all] input
+    }: within 10,000 + 10n³ steps on one of length n.
 
 ## Grades
 
@@ -75,7 +79,10 @@ limit-max-tapes = It may have at most { $most ->
         [1] 1 tape
        *[other] { $most } tapes
     }.
-limit-step-budget = It must halt within { $budget } steps on every input of length n.
+limit-step-budget = It must halt within { $budget } steps on every { $inputs ->
+        [valid] valid input
+       *[all] input
+    } of length n.
 grade-too-many-tapes = Your machine has { $tapes } tapes, and the limit is { $most }.
 grade-one-stack = This exercise asks for a PDA, which has one stack and no marker after its input. Remove `stacks:` and `end:`.
 grade-loops = On { $word } your machine should halt, but it runs for ever: { $why }.

@@ -413,6 +413,7 @@ exam-review = Mock exam: review
 exam-mark = Your mark is { $mark } out of 10: { $letter }.
 decimal = { $whole }.{ $tenth }
 prompt-export = Export
+prompt-hand-in = Hand in
 ask-export = The file's name, whose ending picks the format: .svg .dot .tex .jff or .md
 ask-export-run = The file's name: .svg .dot or .tex for a parse tree, or .md for a run
 ask-export-work = The name of a Markdown file, ending in .md

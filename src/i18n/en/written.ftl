@@ -10,6 +10,7 @@ written-kind-unclear = These moves fit several kinds of machine. Add a first lin
 written-no-moves = This defines a machine, but has none of its moves. Add them, as in `δ(q0, a) = q1`, or add their table.
 written-two-definitions = A second definition begins here, and a file holds one. Keep one, and put the other in a file of its own.
 written-passed-over = This is taken for a remark, and passed over. Begin it with `//` to say so.
+written-caption = This is taken for a title or a label, and passed over.
 written-prose-inside = This is passed over, and what is above and below it is read as one definition. If there are two, keep one; if not, begin this with `//`.
 written-assumed = The text does not say so, but `{ $key }: { $value }` is assumed. If that is wrong, add a line `{ $key }:` with the right value.
 written-no-row = `{ $state }` has no row, so it is read as one state with no moves. If it is several states, put commas between them.

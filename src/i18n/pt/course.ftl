@@ -8,6 +8,7 @@ progress-done = { $done }/{ $all } feitos
 examples-in = Na linguagem: { $words }
 examples-out = Fora dela: { $words }
 examples-outputs = Por exemplo: { $pairs }
+examples-valid-inputs = Entradas válidas: { $inputs }
 limit-max-states = A resposta pode ter no máximo { $most ->
         [1] 1 estado
        *[other] { $most } estados
@@ -16,7 +17,10 @@ limit-deterministic = A máquina deve ser determinística.
 limit-no-epsilon = A máquina não pode ter transições ε.
 limit-form = A resposta deve ser uma gramática { $form }.
 limit-accept-by = A máquina deve declarar `{ $declaration }`.
-limit-always-halts = A máquina deve parar com toda entrada: em até 10.000 + 10n³ passos para uma de comprimento n.
+limit-always-halts = A máquina deve parar para toda { $inputs ->
+        [valid] entrada válida
+       *[all] entrada
+    }: em até 10.000 + 10n³ passos para uma de comprimento n.
 
 ## Correções
 
@@ -75,7 +79,10 @@ limit-max-tapes = Pode ter no máximo { $most ->
         [1] 1 fita
        *[other] { $most } fitas
     }.
-limit-step-budget = Deve parar em até { $budget } passos com toda entrada de comprimento n.
+limit-step-budget = Deve parar em até { $budget } passos para toda { $inputs ->
+        [valid] entrada válida
+       *[all] entrada
+    } de comprimento n.
 grade-too-many-tapes = A sua máquina tem { $tapes } fitas, e o limite é { $most }.
 grade-one-stack = Este exercício pede um autômato de pilha, que tem uma só pilha e não tem marcador após a entrada. Remova `pilhas:` e `fim:`.
 grade-loops = Com { $word } a sua máquina deveria parar, mas ela nunca para: { $why }.

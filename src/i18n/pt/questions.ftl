@@ -19,7 +19,7 @@ class-to-mark = a corrigir
 class-prose-to-mark = A ser corrigida pelo professor.
 class-prose = A resposta: { $text }
 class-prose-in-file = A resposta está em { $names }.
-marks-await-teacher = Estes têm texto livre a corrigir, e por isso ficaram sem total: { $students }. Dê os pontos com --overrides.
+marks-await-teacher = Estes alunos têm texto livre a corrigir, e por isso ficaram sem total: { $students }. Dê os pontos com --overrides.
 
 ## Exemplos
 form-example-languages = Escreva cada linguagem depois do seu nome, como expressão ou conjunto: { $name } = a*b ou { $name } = {"{ε, ab}"}.

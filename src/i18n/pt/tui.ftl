@@ -413,6 +413,7 @@ exam-review = Simulado: revisão
 exam-mark = Sua nota é { $mark } de 10: conceito { $letter }.
 decimal = { $whole },{ $tenth }
 prompt-export = Exportar
+prompt-hand-in = Entregar
 ask-export = O nome do arquivo, cuja extensão escolhe o formato: .svg .dot .tex .jff ou .md
 ask-export-run = O nome do arquivo: .svg .dot ou .tex para uma árvore, ou .md para uma execução
 ask-export-work = O nome de um arquivo Markdown, terminado em .md

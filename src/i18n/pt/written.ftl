@@ -10,6 +10,7 @@ written-kind-unclear = Estas transições servem a vários tipos de máquina. Ac
 written-no-moves = Isto define uma máquina, mas não traz nenhuma transição. Acrescente-as, como em `δ(q0, a) = q1`, ou acrescente a tabela.
 written-two-definitions = Aqui começa uma segunda definição, e um arquivo contém só uma. Fique com uma, e ponha a outra em outro arquivo.
 written-passed-over = Isto foi tomado por uma observação, e ignorado. Comece com `//` para deixar isso claro.
+written-caption = Isto foi lido como um título ou rótulo, e ignorado.
 written-prose-inside = Isto foi ignorado, e o que está acima e abaixo foi lido como uma só definição. Se são duas, fique com uma; se não, comece isto com `//`.
 written-assumed = O texto não diz, mas foi suposto `{ $key }: { $value }`. Se estiver errado, acrescente uma linha `{ $key }:` com o valor certo.
 written-no-row = `{ $state }` não tem linha, então foi lido como um só estado, sem transições. Se são vários estados, ponha vírgulas entre eles.

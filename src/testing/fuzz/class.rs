@@ -8,7 +8,8 @@ use zip::write::SimpleFileOptions;
 use zip::{CompressionMethod, ZipWriter};
 
 use crate::course::class::{
-    Class, Gradebook, Overrides, ResultRow, Roster, StudentMarks, feedback_page, likely_copies,
+    Class, Gradebook, Overrides, ResultRow, Roster, StudentMarks, Uncertain, feedback_page,
+    likely_copies,
 };
 use crate::course::{Course, Exercise};
 use crate::engine::{Budget, Cancel};
@@ -64,7 +65,12 @@ fn with_marks<T>(
         for sentence in row.feedback() {
             said(&sentence);
         }
-        let own = StudentMarks::of(row.student, std::slice::from_ref(row), overrides);
+        let own = StudentMarks::of(
+            row.student,
+            std::slice::from_ref(row),
+            overrides,
+            Uncertain::Counted,
+        );
         assert!(own.total.is_none_or(|total| total >= 0.0));
         assert!(!feedback_page(&own, Lang::Pt).contains('\u{1b}'));
         marks.push(own);

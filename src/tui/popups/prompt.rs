@@ -46,7 +46,7 @@ impl Prompt {
             Purpose::Answer => (msg!("pane-answer"), None),
             Purpose::Export(exported) => (msg!("prompt-export"), Some(exported.question())),
             Purpose::ExportProof => (msg!("prompt-export"), Some(msg!("ask-export-proof"))),
-            Purpose::HandIn => (msg!("prompt-export"), Some(msg!("ask-student"))),
+            Purpose::HandIn => (msg!("prompt-hand-in"), Some(msg!("ask-student"))),
             Purpose::ExamChapters => (msg!("exam-new"), Some(msg!("ask-chapters"))),
             Purpose::ExamMinutes { .. } => (msg!("exam-new"), Some(msg!("ask-minutes"))),
         };

@@ -136,6 +136,25 @@ impl Grid {
             .collect()
     }
 
+    /// The headings and then each row, with its label first. A cell that is not filled in is empty.
+    pub fn cells_with_labels(&self) -> Vec<Vec<String>> {
+        let mut all = vec![[&[String::new()][..], &self.columns[..]].concat()];
+        for row in &self.rows {
+            let cells = row
+                .cells
+                .iter()
+                .map(|cell| if cell == UNFILLED { "" } else { cell });
+            all.push(
+                [row.label.as_str()]
+                    .into_iter()
+                    .chain(cells)
+                    .map(str::to_owned)
+                    .collect(),
+            );
+        }
+        all
+    }
+
     pub fn table(&self) -> TransitionTable {
         let row = |row: &GridRow| Row {
             state: None,

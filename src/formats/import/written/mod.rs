@@ -34,9 +34,12 @@ mod roles;
 
 use rustc_hash::FxHashSet;
 
+use crate::engine::Kind;
 use crate::engine::budget::limits;
+use crate::formats::captions::{Uncaptioned, after_each_label};
 use crate::formats::notation::{Context, Reading, read_alphabet, read_notation};
 use crate::formats::text::folded;
+use crate::i18n::msg;
 pub use markup::latex_rows;
 use rewriting::Rewriting;
 
@@ -60,7 +63,38 @@ pub fn read(text: &str, context: &Context) -> Reading {
 }
 
 /// Keeps the reading of the plain notation, with its doubts, or finds a better one.
-pub fn look_over(text: &str, context: &Context, mut plain: Reading) -> Reading {
+pub fn look_over(text: &str, context: &Context, plain: Reading) -> Reading {
+    let reading = best_reading(text, context, plain);
+    without_foreign_label(text, context, &reading).unwrap_or(reading)
+}
+
+/// An expression without a label such as `Answer:` or `(b)`, if that has a sign which the exercise's alphabet lacks.
+fn without_foreign_label(text: &str, context: &Context, reading: &Reading) -> Option<Reading> {
+    if !matches!(
+        reading.description.as_ref()?.kind(),
+        Kind::Regex | Kind::UnixRegex
+    ) {
+        return None;
+    }
+    let mut remarks = reading.diagnostics.iter();
+    let foreign = remarks
+        .find(|remark| remark.message.id() == "symbol-not-in-exercise")?
+        .span;
+    let number = foreign.line as usize;
+    let rest = after_each_label(text.lines().nth(number)?, true).last()?;
+    let bare = Uncaptioned::with_rest(text, number, rest);
+    if foreign.start >= bare.span.end || rest.trim().is_empty() {
+        return None;
+    }
+    let mut reading = best_reading(&bare.text, context, read_notation(&bare.text, context));
+    reading.description.as_ref()?;
+    reading
+        .diagnostics
+        .insert(0, bare.span.note(msg!("written-caption")));
+    Some(reading)
+}
+
+fn best_reading(text: &str, context: &Context, mut plain: Reading) -> Reading {
     if text.len() > limits::WRITTEN_BYTES || is_slip_in_kind(text, &plain) {
         return plain;
     }
