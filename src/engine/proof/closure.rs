@@ -88,6 +88,8 @@ pub enum ClosureFault {
     NoConclusion,
     /// It ends with L itself.
     Circular,
+    /// No word that was tried tells the last set from L.
+    SeemsCircular,
     /// It ends with a language of this class.
     InClass(Lemma),
     /// Nothing is wrong, but the language that it ends with was not shown to be outside the class.
@@ -335,7 +337,10 @@ impl ClosureArgument {
                     tested,
                 },
                 Err(fault) => Checked::Fails {
-                    is_decided: !matches!(fault, ClosureFault::NotShownOutside),
+                    is_decided: !matches!(
+                        fault,
+                        ClosureFault::NotShownOutside | ClosureFault::SeemsCircular
+                    ),
                     flaw: ClosureFlaw { step, fault },
                 },
             },
@@ -355,11 +360,10 @@ impl ClosureArgument {
             return Ok(Err(ClosureFault::InClass(class)));
         }
         let claim = self.sets.part(self.sets.root);
-        if !matches!(
-            equality_of_sets(claim, language.clone(), budget)?,
-            Equality::Refuted { .. }
-        ) {
-            return Ok(Err(ClosureFault::Circular));
+        match equality_of_sets(claim, language.clone(), budget)? {
+            Equality::Proved => return Ok(Err(ClosureFault::Circular)),
+            Equality::Tested(_) => return Ok(Err(ClosureFault::SeemsCircular)),
+            Equality::Refuted { .. } => (),
         }
         for (place, known) in known.iter().enumerate() {
             if known.is_outside(self.class) && known.is_renamed_as(&language, &prepared, budget)? {

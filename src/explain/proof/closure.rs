@@ -108,6 +108,9 @@ fn failure(flaw: &ClosureFlaw, text: &ClosureText, reviewing: &Reviewing) -> Pro
             )]
         }
         ClosureFault::NoConclusion => vec![msg!("closure-no-conclusion", class = class)],
+        ClosureFault::SeemsCircular => {
+            return ProofReview::unknown(vec![msg!("closure-seems-circular")]);
+        }
         ClosureFault::Circular => vec![msg!("closure-circular")],
         ClosureFault::InClass(own) => vec![msg!("closure-in-class", class = class_name(*own))],
         ClosureFault::NotShownOutside => {
@@ -175,4 +178,23 @@ pub(super) fn review(reviewing: &Reviewing, class: Lemma, budget: &mut Budget) -
         why = why
     )));
     Ok(reviewing.holds(lines, &tested))
+}
+
+#[cfg(test)]
+mod tests {
+    use crate::engine::Budget;
+    use crate::explain::proof::{ProofStatus, review};
+
+    #[test]
+    fn an_argument_is_called_circular_only_where_that_is_proved() {
+        let status = |claim: &str, step: &str| {
+            let text = format!("proof\nclaim: {claim} is not regular\nby: closure\n{step}");
+            review(&text, None, &mut Budget::default()).unwrap().status
+        };
+        let equal_powers = "{ a^n b^n | n >= 0 }";
+        let step = format!("L ∩ L(a*b*) = {equal_powers}");
+        assert_eq!(status(equal_powers, &step), ProofStatus::Fails);
+        let far_apart = "{ a^n b^n c^m | m mod 10000 = 0 }";
+        assert_ne!(status(far_apart, &step), ProofStatus::Fails);
+    }
 }

@@ -84,6 +84,7 @@ closure-operand = The operand { $set } must be { $class } for this step to keep 
 closure-unequal = The equation is false: { $word } is in { $has }, and not in { $lacks }.
 closure-no-conclusion = The last line must say that something built from L equals a language that is not { $class }.
 closure-circular = The argument ends with L itself, so it goes in a circle. It must reach another language.
+closure-seems-circular = fita found no word that tells the last set from L, so the argument may go in a circle. This was tested, not proved.
 closure-in-class = The language that you reach is { $class }, so there is no contradiction.
 closure-not-shown = Unknown: the steps hold, but fita could not show that the last language is not { $class }. Go on to a simpler one, such as one of the course's.
 induction-base = The base fails: ε leads to the start state { $state }, but lacks its meaning, “{ $meaning }”.

@@ -84,6 +84,7 @@ closure-operand = O operando { $set } precisa ser { $class } para este passo pre
 closure-unequal = A equação é falsa: { $word } pertence a { $has }, e não a { $lacks }.
 closure-no-conclusion = A última linha deve dizer que algo construído a partir de L é igual a uma linguagem que não é { $class }.
 closure-circular = O argumento termina na própria L, e por isso anda em círculo. Ele precisa chegar a outra linguagem.
+closure-seems-circular = O fita não achou palavra que distinga o último conjunto de L, e por isso o argumento pode andar em círculo. Isso foi testado, não provado.
 closure-in-class = A linguagem a que você chega é { $class }, então não há contradição.
 closure-not-shown = Sem veredito: os passos valem, mas o fita não conseguiu mostrar que a última linguagem não é { $class }. Siga até uma mais simples, como uma das do curso.
 induction-base = A base falha: ε leva ao estado inicial { $state }, mas não tem o significado dele, “{ $meaning }”.
