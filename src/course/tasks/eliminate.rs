@@ -15,7 +15,7 @@ use crate::course::exercise_error::ExerciseError;
 use crate::course::grade::Grade;
 use crate::engine::compare::{Comparison, exactly};
 use crate::engine::finite::Automaton;
-use crate::engine::regex::{Conversion, ConversionStep, Regex, Term, eliminate};
+use crate::engine::regex::{Conversion, ConversionStep, Regex, TermId, eliminate};
 use crate::engine::{Budget, Description, Finiteness, StateId, Stop};
 use crate::formats::answers::edges::{EliminationEdge, read_edge};
 use crate::formats::answers::expressions::read_expression;
@@ -46,7 +46,7 @@ struct EliminationSheet {
 }
 
 /// The label of each edge, by its ends.
-type EdgeTerms = BTreeMap<[usize; 2], Term>;
+type EdgeTerms = BTreeMap<[usize; 2], TermId>;
 
 /// What is written for one eliminated state.
 struct WrittenElimination {
@@ -135,7 +135,7 @@ impl EliminationSheet {
     fn regex(
         &self,
         conversion: &Conversion,
-        term: Term,
+        term: TermId,
         budget: &mut Budget,
     ) -> Result<Regex, Stop> {
         let alphabet = &self.automaton.alphabet;

@@ -18,11 +18,11 @@ use crate::engine::{Alphabet, Budget, Stop, Symbol};
 
 define_index_type! {
     /// Equal terms have equal ids, and a term's operands have smaller ones.
-    pub struct Term = u32;
+    pub struct TermId = u32;
 }
 
-pub const NOTHING: Term = Term::from_raw_unchecked(0);
-pub const EPSILON: Term = Term::from_raw_unchecked(1);
+pub const NOTHING: TermId = TermId::from_raw_unchecked(0);
+pub const EPSILON: TermId = TermId::from_raw_unchecked(1);
 
 /// How far into a term the laws look, which bounds their recursion.
 const DEPTH: usize = 4;
@@ -36,13 +36,13 @@ enum TermShape {
     Symbol(Symbol),
     /// A union of nothing is ∅, and a concatenation of nothing is ε. Neither ever has exactly one
     /// operand.
-    Union(Vec<Term>),
-    Concat(Vec<Term>),
-    Star(Term),
+    Union(Vec<TermId>),
+    Concat(Vec<TermId>),
+    Star(TermId),
 }
 
 impl TermShape {
-    fn operands(&self) -> &[Term] {
+    fn operands(&self) -> &[TermId] {
         match self {
             Self::Symbol(_) => &[],
             Self::Union(terms) | Self::Concat(terms) => terms,
@@ -85,23 +85,23 @@ impl Algebra {
         budget.spend(std::mem::take(&mut self.work))
     }
 
-    fn shape(&self, term: Term) -> &TermShape {
+    fn shape(&self, term: TermId) -> &TermShape {
         self.terms
             .get_index(term.index())
             .expect("a term of this algebra")
             .0
     }
 
-    pub fn size(&self, term: Term) -> usize {
+    pub fn size(&self, term: TermId) -> usize {
         self.terms[term.index()].size
     }
 
-    fn is_nullable(&self, term: Term) -> bool {
+    fn is_nullable(&self, term: TermId) -> bool {
         self.terms[term.index()].is_nullable
     }
 
     /// The term of this shape, which is added if it is new.
-    fn intern(&mut self, shape: TermShape) -> Term {
+    fn intern(&mut self, shape: TermShape) -> TermId {
         if let TermShape::Union(terms) | TermShape::Concat(terms) = &shape
             && let [only] = terms[..]
         {
@@ -110,7 +110,7 @@ impl Algebra {
         self.work += costs::TERM + costs::OPERAND * shape.operands().len();
         let measure = self.measure(&shape);
         let (number, _) = self.terms.insert_full(shape, measure);
-        Term::new(number)
+        TermId::new(number)
     }
 
     fn measure(&self, shape: &TermShape) -> TermSize {
@@ -134,11 +134,11 @@ impl Algebra {
     }
 
     /// The term for what a move reads.
-    pub fn read(&mut self, read: Option<Symbol>) -> Term {
+    pub fn read(&mut self, read: Option<Symbol>) -> TermId {
         read.map_or(EPSILON, |symbol| self.intern(TermShape::Symbol(symbol)))
     }
 
-    fn alternatives(&self, term: Term) -> Vec<Term> {
+    fn alternatives(&self, term: TermId) -> Vec<TermId> {
         if let TermShape::Union(terms) = self.shape(term) {
             terms.clone()
         } else {
@@ -146,7 +146,7 @@ impl Algebra {
         }
     }
 
-    fn factors(&self, term: Term) -> Vec<Term> {
+    fn factors(&self, term: TermId) -> Vec<TermId> {
         if let TermShape::Concat(terms) = self.shape(term) {
             terms.clone()
         } else {
@@ -155,14 +155,14 @@ impl Algebra {
     }
 
     /// If this is true, every word of `small` is one of `large`. If it is false, nothing is known.
-    fn includes(&self, large: Term, small: Term, depth: usize) -> bool {
+    fn includes(&self, large: TermId, small: TermId, depth: usize) -> bool {
         if large == small || small == EPSILON && self.is_nullable(large) {
             return true;
         }
         let Some(depth) = depth.checked_sub(1) else {
             return false;
         };
-        let all_in = |terms: &[Term]| {
+        let all_in = |terms: &[TermId]| {
             terms.len() <= WIDTH && terms.iter().all(|&term| self.includes(large, term, depth))
         };
         match (self.shape(large), self.shape(small)) {
@@ -178,7 +178,7 @@ impl Algebra {
     }
 
     /// (ε+R)* = R*, (R*+S)* = (R+S)* and (R*S*)* = (R+S)*.
-    pub fn star(&mut self, term: Term) -> Term {
+    pub fn star(&mut self, term: TermId) -> TermId {
         let mut pending = vec![term];
         let mut parts = Vec::new();
         while let Some(term) = pending.pop() {
@@ -200,16 +200,16 @@ impl Algebra {
     }
 
     /// ∅R = ∅, εR = R, and R* absorbs a neighbour that has ε and lies within it.
-    pub fn concat(&mut self, terms: &[Term]) -> Term {
+    pub fn concat(&mut self, terms: &[TermId]) -> TermId {
         if terms.contains(&NOTHING) {
             return NOTHING;
         }
-        let absorbs = |star: Term, other: Term| {
+        let absorbs = |star: TermId, other: TermId| {
             matches!(self.shape(star), TermShape::Star(_))
                 && self.is_nullable(other)
                 && self.includes(star, other, DEPTH)
         };
-        let mut factors: Vec<Term> = Vec::new();
+        let mut factors: Vec<TermId> = Vec::new();
         for factor in terms.iter().flat_map(|&term| self.factors(term)) {
             while factors.pop_if(|last| absorbs(factor, *last)).is_some() {}
             if !factors.last().is_some_and(|&last| absorbs(last, factor)) {
@@ -220,12 +220,12 @@ impl Algebra {
     }
 
     /// R + R = R, ∅ + R = R, and alternatives are merged where that makes the union shorter.
-    pub fn union(&mut self, terms: &[Term]) -> Term {
+    pub fn union(&mut self, terms: &[TermId]) -> TermId {
         self.union_within(terms, DEPTH)
     }
 
-    fn union_within(&mut self, terms: &[Term], depth: usize) -> Term {
-        let mut terms: Vec<Term> = terms
+    fn union_within(&mut self, terms: &[TermId], depth: usize) -> TermId {
+        let mut terms: Vec<TermId> = terms
             .iter()
             .flat_map(|&term| self.alternatives(term))
             .collect();
@@ -239,7 +239,7 @@ impl Algebra {
     }
 
     /// Replaces the first two alternatives that can be merged by one, and says whether any could.
-    fn merge_a_pair(&mut self, terms: &mut Vec<Term>, depth: usize) -> bool {
+    fn merge_a_pair(&mut self, terms: &mut Vec<TermId>, depth: usize) -> bool {
         for first in 0..terms.len() {
             for second in 0..terms.len() {
                 if first != second
@@ -255,7 +255,7 @@ impl Algebra {
     }
 
     /// R*, if `factors` are those of RR* or of R*R.
-    fn star_of_plus(&self, factors: &[Term]) -> Option<Term> {
+    fn star_of_plus(&self, factors: &[TermId]) -> Option<TermId> {
         for (&end, rest) in [factors.split_last()?, factors.split_first()?] {
             if let TermShape::Star(inner) = self.shape(end)
                 && self.factors(*inner) == rest
@@ -268,7 +268,7 @@ impl Algebra {
 
     /// One alternative for the two that is shorter than their union: by inclusion, by ε + RR* = R*,
     /// or by taking out what they both begin and end with.
-    fn merged(&mut self, a: Term, b: Term, depth: usize) -> Option<Term> {
+    fn merged(&mut self, a: TermId, b: TermId, depth: usize) -> Option<TermId> {
         if self.includes(a, b, DEPTH) {
             return Some(a);
         }
@@ -301,7 +301,7 @@ impl Algebra {
     /// term.
     pub fn to_regex(
         &self,
-        term: Term,
+        term: TermId,
         alphabet: &Alphabet,
         budget: &mut Budget,
     ) -> Result<Regex, Stop> {
@@ -315,9 +315,9 @@ impl Algebra {
         }
         // In increasing order, each term comes after its operands.
         let mut nodes: IndexVec<RegexNodeId, RegexNode> = IndexVec::new();
-        let mut ids: FxHashMap<Term, RegexNodeId> = FxHashMap::default();
+        let mut ids: FxHashMap<TermId, RegexNodeId> = FxHashMap::default();
         for term in needed {
-            let mut chain = |terms: &[Term],
+            let mut chain = |terms: &[TermId],
                              join: fn(RegexNodeId, RegexNodeId) -> RegexNode,
                              empty: RegexNode| {
                 terms

@@ -5,7 +5,7 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use super::algebra::{Algebra, EPSILON, NOTHING, Term};
+use super::algebra::{Algebra, EPSILON, NOTHING, TermId};
 use crate::engine::finite::Automaton;
 use crate::engine::{Budget, Stop};
 
@@ -13,11 +13,11 @@ use crate::engine::{Budget, Stop};
 pub struct Update {
     pub from: usize,
     pub to: usize,
-    pub old: Term,
-    pub into: Term,
-    pub around: Term,
-    pub out: Term,
-    pub new: Term,
+    pub old: TermId,
+    pub into: TermId,
+    pub around: TermId,
+    pub out: TermId,
+    pub new: TermId,
 }
 
 pub enum ConversionStep {
@@ -25,7 +25,7 @@ pub enum ConversionStep {
     Edge {
         from: usize,
         to: usize,
-        term: Term,
+        term: TermId,
     },
     /// The updates that follow go through this state.
     Through(usize),
@@ -34,7 +34,7 @@ pub enum ConversionStep {
 
 pub struct Conversion {
     pub algebra: Algebra,
-    pub result: Term,
+    pub result: TermId,
     /// The steps are empty unless they were asked for.
     pub steps: Vec<ConversionStep>,
 }
@@ -44,7 +44,7 @@ pub struct Conversion {
 pub struct IncidentEdge {
     /// The state at the other end.
     pub other: usize,
-    pub label: Term,
+    pub label: TermId,
 }
 
 /// The edges of one state. A loop is in both lists.
@@ -57,7 +57,7 @@ pub struct StateEdges {
 pub struct GeneralisedNfa {
     pub algebra: Algebra,
     /// The label of each edge, by its source and target.
-    edges: BTreeMap<(usize, usize), Term>,
+    edges: BTreeMap<(usize, usize), TermId>,
     /// The target and source of each edge.
     reversed: BTreeSet<(usize, usize)>,
     steps: Option<Vec<ConversionStep>>,
@@ -72,7 +72,7 @@ impl GeneralisedNfa {
         records_steps: bool,
     ) -> Self {
         let mut algebra = Algebra::new(&automaton.alphabet);
-        let mut alternatives: BTreeMap<(usize, usize), Vec<Term>> =
+        let mut alternatives: BTreeMap<(usize, usize), Vec<TermId>> =
             epsilon_edges.map(|edge| (edge, vec![EPSILON])).collect();
         for step in automaton.control.moves() {
             let edge = (step.from.index(), step.to.index());
@@ -100,7 +100,7 @@ impl GeneralisedNfa {
     }
 
     /// A missing edge has the label ∅.
-    pub fn label(&self, from: usize, to: usize) -> Term {
+    pub fn label(&self, from: usize, to: usize) -> TermId {
         self.edges.get(&(from, to)).copied().unwrap_or(NOTHING)
     }
 
@@ -188,7 +188,7 @@ impl GeneralisedNfa {
         }
     }
 
-    pub fn finish(self, result: Term) -> Conversion {
+    pub fn finish(self, result: TermId) -> Conversion {
         Conversion {
             algebra: self.algebra,
             result,

@@ -11,7 +11,7 @@
 //!
 //! Departures: an update that would add ∅ is skipped, and each entry is simplified as it is made.
 
-use super::algebra::Term;
+use super::algebra::TermId;
 use super::generalised_nfa::{Conversion, GeneralisedNfa};
 use crate::engine::finite::Automaton;
 use crate::engine::{Budget, Stop};
@@ -30,7 +30,7 @@ pub fn by_tables(
         let edges = table.edges_of(k);
         table.add_paths_through(k, &edges, budget)?;
     }
-    let accepted: Vec<Term> = control
+    let accepted: Vec<TermId> = control
         .accepting()
         .map(|state| table.label(control.start.index(), state.index()))
         .collect();

@@ -12,7 +12,7 @@ mod thompson;
 #[cfg(test)]
 mod tests;
 
-pub use algebra::Term;
+pub use algebra::TermId;
 pub use generalised_nfa::{Conversion, ConversionStep, Update};
 pub use kleene::by_tables;
 pub use state_elimination::eliminate;

@@ -14,7 +14,7 @@ use std::collections::BTreeSet;
 
 use itertools::Itertools;
 
-use super::algebra::Term;
+use super::algebra::TermId;
 use super::generalised_nfa::{Conversion, GeneralisedNfa};
 use crate::engine::budget::costs::regex as costs;
 use crate::engine::finite::Automaton;
@@ -108,7 +108,7 @@ fn weight(nfa: &GeneralisedNfa, state: usize, budget: &mut Budget) -> Result<usi
     let entering = edges.entering.len();
     let leaving = edges.leaving.len();
     budget.spend(costs::WEIGHED_STATE + costs::WEIGHED_EDGE * (entering + leaving))?;
-    let growth = |label: Term, copies: usize| {
+    let growth = |label: TermId, copies: usize| {
         nfa.algebra
             .size(label)
             .saturating_mul(copies.saturating_sub(1))

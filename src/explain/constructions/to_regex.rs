@@ -5,7 +5,9 @@ use super::stage_writer::{MOST_DRAWN_STATES, StageWriter};
 use super::to_nfa::to_automaton;
 use crate::engine::budget::costs::explain as costs;
 use crate::engine::finite::Automaton;
-use crate::engine::regex::{Conversion, ConversionStep, Regex, Term, Update, by_tables, eliminate};
+use crate::engine::regex::{
+    Conversion, ConversionStep, Regex, TermId, Update, by_tables, eliminate,
+};
 use crate::engine::{Description, Stop};
 use crate::explain::{abridged, set_of};
 use crate::formats::notation::{Grouping, print_node};
@@ -20,7 +22,7 @@ struct ConversionWriter<'a> {
 }
 
 impl ConversionWriter<'_> {
-    fn text(&self, term: Term, stage: &mut StageWriter) -> Result<String, Stop> {
+    fn text(&self, term: TermId, stage: &mut StageWriter) -> Result<String, Stop> {
         let regex =
             self.conversion
                 .algebra
