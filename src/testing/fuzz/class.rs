@@ -13,8 +13,10 @@ use crate::course::class::{
 };
 use crate::course::{Course, Exercise};
 use crate::engine::{Budget, Cancel};
+use crate::formats::answers::parts::split_parts;
+use crate::formats::captions::{ItemLabel, Uncaptioned, after_each_label};
 use crate::i18n::{Lang, Message};
-use crate::testing::fuzz::{as_text, fuzz, said};
+use crate::testing::fuzz::{as_text, fuzz, pointed_out, said};
 
 const EXERCISE: &str = "dfa-contains-01";
 const ANSWER: &str = "dfa\nstart: p\naccept: q\np, 1 -> p\np, 0 -> q\nq, 0|1 -> q";
@@ -168,5 +170,37 @@ fn teachers_spreadsheets() {
         with_marks(&class, &exercise, &overrides.unwrap_or_default(), |marks| {
             format!("{end} {}", check_gradebook(&as_text(bytes), marks))
         })
+    });
+}
+
+/// The labels and titles around answers. Taking them away must leave each line where it was.
+#[test]
+fn captions_and_parts() {
+    let seeds = [
+        format!("Ana Sá\nQuestão 1\n(a) {ANSWER}\n\nb) Resposta: (0+1)*"),
+        format!("Name: Bruno\n# Question 2 - part b\nAnswer:\n{ANSWER}"),
+        "1a) R: a*b\n1b) **Sol.** S -> aS | ε\nEx. 3, item c: ab".to_owned(),
+    ];
+    let pieces =
+        "(a) b) 1. 2a) Q1 Questão Exercício part item letra Answer: R: Nome: ** # – \u{A0} ª";
+    let pieces = pieces.split(' ').collect_vec();
+    fuzz("captions", seeds, &pieces, |bytes: &[u8]| {
+        let text = as_text(bytes);
+        for line in text.lines() {
+            let rests =
+                after_each_label(line, true).chain(ItemLabel::of(line).map(|label| label.rest));
+            for rest in rests {
+                assert!(line.contains(rest), "{line:?}");
+            }
+        }
+        let mut readings = 0;
+        for reading in Uncaptioned::readings(&text) {
+            readings += 1;
+            assert!(reading.text.lines().count() <= text.lines().count());
+        }
+        match split_parts(&text, 2) {
+            Ok(parts) => format!("{readings} {}", parts.iter().flatten().count()),
+            Err(error) => format!("{readings} {}", pointed_out(&error, &text)),
+        }
     });
 }
