@@ -61,17 +61,31 @@ fn symbols_of(language: &Language, set: SetId) -> Option<String> {
 impl BuilderPrinter<'_> {
     fn builder_in_words(&self) -> Message {
         let pattern = self.pattern(&self.builder.pattern);
-        let conditions = self
-            .builder
-            .conditions
-            .iter()
-            .map(|c| self.part_in_words(c, self.builder.conditions.len() > 1));
-        let words = match conditions
-            .reduce(|left, right| msg!("said-and", left = left, right = right))
-        {
-            Some(conditions) => msg!("said-builder", pattern = pattern, conditions = conditions),
-            None => msg!("said-pattern", pattern = pattern),
+        let (range, conditions) = match &self.builder.conditions[..] {
+            [Condition::Member(word, set), rest @ ..]
+                if *word == self.builder.pattern && !rest.is_empty() =>
+            {
+                (Some(set_text(self.language, *set)), rest)
+            }
+            all => (None, all),
         };
+        let has_several = conditions.len() > 1;
+        let conditions = conditions
+            .iter()
+            .map(|c| self.part_in_words(c, has_several));
+        let words =
+            match conditions.reduce(|left, right| msg!("said-and", left = left, right = right)) {
+                Some(conditions) => match range {
+                    Some(set) => msg!(
+                        "said-ranged",
+                        pattern = pattern,
+                        set = set,
+                        conditions = conditions
+                    ),
+                    None => msg!("said-builder", pattern = pattern, conditions = conditions),
+                },
+                None => msg!("said-pattern", pattern = pattern),
+            };
         let mut mentions = Mentions::of_pattern(&self.builder.pattern);
         for condition in &self.builder.conditions {
             mentions.add_condition(condition);

@@ -1,5 +1,6 @@
 //! Reads languages in set notation, and says them in words. `docs/languages.md` describes it for users.
 
+mod assumptions;
 pub mod fragments;
 mod glyphs;
 mod in_words;

@@ -5,6 +5,7 @@
 
 use index_vec::IndexVec;
 
+use super::assumptions::AssumedReading;
 use super::glyphs::SourceGlyph;
 use crate::engine::budget::limits::{SET_DEPTH, SET_PARTS};
 use crate::engine::language::syntax::{Homomorphism, Set, SetId};
@@ -36,6 +37,8 @@ pub struct MeasuredSet {
     size: usize,
     /// Where it is written, if it is Σ, whose words are known only at the end.
     pub sigma: Option<Span>,
+    /// Whether it stands for a sentence about a word, and so is not that word's range.
+    pub is_paraphrase: bool,
 }
 
 pub struct SetParser<'a> {
@@ -48,6 +51,7 @@ pub struct SetParser<'a> {
     pub names: Vec<(String, SetId)>,
     pub homomorphisms: Vec<Homomorphism>,
     pub warnings: Vec<Diagnostic>,
+    pub assumed: Vec<AssumedReading>,
     furthest: Option<Diagnostic>,
     attempts: usize,
     depth: usize,
@@ -59,6 +63,7 @@ pub struct Checkpoint {
     symbols: usize,
     sets: usize,
     warnings: usize,
+    assumed: usize,
 }
 
 impl<'a> SetParser<'a> {
@@ -72,6 +77,7 @@ impl<'a> SetParser<'a> {
             names: Vec::new(),
             homomorphisms: Vec::new(),
             warnings: Vec::new(),
+            assumed: Vec::new(),
             furthest: None,
             attempts: 0,
             depth: 0,
@@ -252,6 +258,7 @@ impl<'a> SetParser<'a> {
             symbols: self.symbols.len(),
             sets: self.sets.len(),
             warnings: self.warnings.len(),
+            assumed: self.assumed.len(),
         }
     }
 
@@ -260,6 +267,7 @@ impl<'a> SetParser<'a> {
         self.symbols.truncate(checkpoint.symbols);
         self.sets.truncate(checkpoint.sets);
         self.warnings.truncate(checkpoint.warnings);
+        self.assumed.truncate(checkpoint.assumed);
     }
 
     /// Remembers the error of a reading that was given up.
@@ -330,6 +338,7 @@ impl<'a> SetParser<'a> {
             depth,
             size,
             sigma,
+            is_paraphrase: false,
         }))
     }
 

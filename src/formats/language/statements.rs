@@ -297,6 +297,12 @@ fn alphabet_of(uses: &[SymbolUse], stated: Option<Alphabet>) -> Result<Alphabet,
 pub(super) fn finish(parser: SetParser, root: SetId) -> Parsed<Language> {
     let is_stated = parser.stated.is_some();
     let alphabet = alphabet_of(&parser.symbols, parser.stated)?;
+    let is_given = is_stated || parser.symbols.iter().any(|symbol| !symbol.may_be_prose);
+    for reading in parser.assumed {
+        if !reading.assumption.holds(&alphabet, is_given) {
+            return Err(reading.refusal);
+        }
+    }
     let renumbered: Vec<Symbol> = parser
         .symbols
         .iter()

@@ -22,17 +22,20 @@ pub const IF: &str = "if;se";
 pub const THEN: &str = "then;entao";
 pub const IS: &str = "is;are;e;sao;eh";
 pub const ARTICLE: &str = "an;a;um;uma";
+pub const THE: &str = "the;its;o seu;a sua;seu;sua;o;a";
 pub const SOME: &str =
     "∃;for some;there exists;there is;exists;para algum;para alguma;para alguns;existe;existem";
 pub const EVERY: &str = "∀;for all;for every;for any;for each;para todo;para todos;para qualquer";
-pub const IN: &str = "∈;in;em;belongs to;pertence a";
+pub const IN: &str = "∈;in;em;belongs to;pertence a;esta em";
 pub const NOT_IN: &str = "∉";
 pub const MOD: &str = "mod;%";
 pub const MULTIPLE: &str = "multiple of;divisible by;multiplo de;divisivel por";
 pub const PALINDROME: &str = "palindrome;palindromo";
 pub const PART_BEFORE: &str = "the substring;the subword;the string;the symbol;substring;a subpalavra;a subcadeia;a substring;o simbolo";
-pub const PART_AFTER: &str =
-    "as a substring;as a subword;as substring;como subpalavra;como subcadeia;como substring";
+/// After a verb, these are no part.
+pub const PART_OPENERS: &str = "either;both;neither;um;uma";
+pub const PART_AFTER: &str = "as a substring;as a subword;as substring;como subpalavra;como subcadeia;como substring;\
+    as substrings;as subwords;como subpalavras;como subcadeias;como substrings";
 
 /// A longer sign comes before its prefix.
 pub const RELATIONS: &[(&str, Relation)] = &[
@@ -102,7 +105,7 @@ pub const PART_ROLES: &[(&str, WordRelation)] = &[
 pub const STOP_WORDS: &str = "and;but;e;mas;with;com;where;onde;or;ou;nor;nem;not;nao;does;doesn't;do;is;are;sao;eh;\
     for;para;in;em;belongs;pertence;mod;divides;divide;contains;contain;contem;starts;start;begins;begin;comeca;\
     inicia;ends;end;termina;as;como;even;odd;prime;par;impar;primo;such;tal;tais;union;uniao;minus;menos;\
-    intersection;intersect;inter;intersecao;interseccao;cup;cap;has;have;tem;possui;then;entao";
+    intersection;intersect;inter;intersecao;interseccao;cup;cap;has;have;tem;possui;then;entao;equals;esta";
 
 /// These end a pattern, unless they are quoted.
 pub const NOT_SYMBOLS: &str = "{}|:/,;^*()∈∉=≠<>≤≥!≡∧∨¬&∪∩∃∀…Σ∅_";

@@ -4,7 +4,7 @@
 
 set-absent = There is no set here. Write one, such as `{"{"} a^n b^n | n ≥ 0 {"}"}`.
 set-prose = This looks like a sentence, and fita does not guess what a sentence means. Write a set, such as `{"{"} a^n b^m | n < m {"}"}`, `{"{"} w ∈ {"{"}a,b{"}"}* | #a(w) is even {"}"}` or `{"{"} w ∈ {"{"}0,1{"}"}* | w contains 01 and |w| ≥ 3 {"}"}`.
-set-not-a-condition = fita does not know this condition, and does not guess what a sentence means. It reads conditions such as `n < m`, `n is even`, `#a(w) = 2#b(w)`, `|w| mod 3 = 1`, `w contains 01`, `w ends with b`, `w has exactly two 0s` and `w = w^R`, joined by `and`, `or` and `not`.
+set-not-a-condition = fita does not know this condition, and does not guess what a sentence means. It reads conditions such as `n < m`, `n is even`, `#a(w) = 2#b(w)`, `|w| mod 3 = 1`, `w contains 01`, `w ends with b`, `w has exactly two 0s`, `the third symbol of w is 1`, `every 0 is followed by 1` and `w = w^R`, joined by `and`, `or` and `not`.
 set-not-a-set = A set cannot begin with `{ $found }`. Write `{"{"}…{"}"}`, `∅`, `L(a*b*)` or the name of a set defined above.
 set-unexpected = The set has ended before `{ $found }`. Put conditions inside the braces, and join two sets with `∪`, `∩` or `−`.
 set-expected = `{ $wanted }` should come here, and not `{ $found }`. Close the bracket, or put `and` or a comma between two conditions.
@@ -19,11 +19,12 @@ set-unbound-word = `{ $name }` is not a part of the word. Put it in the pattern,
 set-word-and-number = `{ $name }` stands both for a word and for a number. Give one of them another letter, or write `|{ $name }|` for the word's length.
 set-word-as-number = `{ $name }` is a word, and a number should come here. Write `|{ $name }|` for its length.
 set-words-ordered = Words can only be equal or unequal. To compare lengths, write `|x| < |y|`.
-set-no-range = `{ $name }` has no range, so it is taken as any word over the symbols that occur. To say which, write `{ $name } ∈ {"{"}a,b{"}"}*`.
+set-no-range = `{ $name }` has no range, so it is taken as any word over the symbols that occur. To say which, write `{ $name } ∈ { $symbols }*`.
 set-needs-alphabet = This needs an alphabet. Add a line such as `alphabet: a b`, or write `w ∈ {"{"}a,b{"}"}*`.
 set-not-in-alphabet = `{ $symbol }` is not in the alphabet, which has { $alphabet }. If it stands for a word, give it a range, as in `{ $symbol } ∈ Σ*`.
 set-symbol-nowhere-else = `{ $symbol }` is in no set or pattern here. If it is a symbol, list it in a line such as `alphabet: a b`; if it stands for a word, give it a range with `∈`.
 set-tuple = This is a set of pairs or lists, and a language is a set of words. Write one pattern before the bar, as in `{"{"} x#y | x, y ∈ {"{"}a,b{"}"}* {"}"}`.
+set-of-machines = This is a set of codes of machines, which fita cannot list. To prove one undecidable, write a reduction with a line such as `to: L(M') is regular`. The tutor's menu has “New reduction”.
 set-ellipsis = fita does not guess how a list goes on. Write the pattern, as in `{"{"} a^n b^n | n ≥ 0 {"}"}`.
 set-bad-power = This power is not understood. After `^` write digits, one letter, or anything in braces, as in `a^{"{"}2n+1{"}"}`.
 set-double-power = Two powers in a row have two readings. Use braces or a space, as in `a^{"{"}n^2{"}"}` or `0^2 1^n`.
@@ -34,6 +35,11 @@ set-count-of-what = Say what is counted, and where, as in `#a(w)` or `|w|_a`.
 set-number-range = A number ranges over ℕ, ℕ+ or a list such as `{"{"}1, 2, 3{"}"}`. For any other range, write a condition such as `1 ≤ n ≤ 9`.
 set-for-all = fita cannot read "for all", nor "for some" under a `not`. Write the set of the words that break the condition, and take its `complement(…)`.
 set-denied-list = After "not", a list has two readings. Write each part in full, as in `w does not contain 00 and w does not contain 11`.
+set-range-first = This needs all the symbols to be known by now. Begin with `w ∈ {"{"}a,b{"}"}*`, or add a line such as `alphabet: a b`.
+set-next-to = This is taken to mean with nothing in between. Write `immediately` before it to say so.
+set-position-denied = This has two readings, since a short word has no such symbol. Say which symbol it is. To take the short words too, write `not (…)` around the sentence.
+set-comma-or = This list has two readings: its commas may mean `and`, or `or`. Write that word in place of each comma, with brackets if you use both.
+set-article-or-symbol = `{ $article } { $word }` has two readings: the word `{ $article }{ $word }`, or an article and the word `{ $word }`. Write `{ $article }{ $word }` or `{ $word }`.
 set-remainder-or-congruence = The right side is read as a remainder. If both sides are to leave the same remainder, write `i ≡ j (mod 3)` or `i mod 3 = j mod 3`.
 set-shared-bounds = Both bounds are taken to hold for each letter between them. If this comma parts two conditions, write `and` in its place.
 set-progression = This list is taken to go on in steps of { $step }. If it does not, write a condition in its place.
@@ -52,6 +58,7 @@ said-expression = the words of the regular language { $set }
 said-all-words = all words over { $symbols }
 said-pattern = the words of the form { $pattern }
 said-builder = the words of the form { $pattern } in which { $conditions }
+said-ranged = the words { $pattern } of { $set } in which { $conditions }
 said-numbers = { $words } (with { $names } from 0, 1, 2, …)
 said-union = {"["}{ $left }] together with [{ $right }]
 said-intersection = what is common to [{ $left }] and [{ $right }]

@@ -4,7 +4,7 @@
 
 set-absent = Falta um conjunto aqui. Escreva um, como `{"{"} a^n b^n | n ≥ 0 {"}"}`.
 set-prose = Isto parece uma frase, e o fita não adivinha o que uma frase quer dizer. Escreva um conjunto, como `{"{"} a^n b^m | n < m {"}"}`, `{"{"} w ∈ {"{"}a,b{"}"}* | #a(w) é par {"}"}` ou `{"{"} w ∈ {"{"}0,1{"}"}* | w contém 01 e |w| ≥ 3 {"}"}`.
-set-not-a-condition = O fita não conhece esta condição, e não adivinha o que uma frase quer dizer. Ele lê condições como `n < m`, `n é par`, `#a(w) = 2#b(w)`, `|w| mod 3 = 1`, `w contém 01`, `w termina com b`, `w tem exatamente dois 0s` e `w = w^R`, ligadas por `e`, `ou` e `não`.
+set-not-a-condition = O fita não conhece esta condição, e não adivinha o que uma frase quer dizer. Ele lê condições como `n < m`, `n é par`, `#a(w) = 2#b(w)`, `|w| mod 3 = 1`, `w contém 01`, `w termina com b`, `w tem exatamente dois 0s`, `o terceiro símbolo de w é 1`, `todo 0 é seguido de 1` e `w = w^R`, ligadas por `e`, `ou` e `não`.
 set-not-a-set = Um conjunto não pode começar com `{ $found }`. Escreva `{"{"}…{"}"}`, `∅`, `L(a*b*)` ou o nome de um conjunto definido acima.
 set-unexpected = O conjunto terminou antes de `{ $found }`. Ponha as condições dentro das chaves, e ligue dois conjuntos com `∪`, `∩` ou `−`.
 set-expected = Aqui deveria vir `{ $wanted }`, e não `{ $found }`. Feche o parêntese ou a chave, ou ponha `e` ou uma vírgula entre duas condições.
@@ -19,11 +19,12 @@ set-unbound-word = `{ $name }` não faz parte da palavra. Ponha-o no padrão, ou
 set-word-and-number = `{ $name }` representa uma palavra e também um número. Dê outra letra a um deles, ou escreva `|{ $name }|` para o comprimento da palavra.
 set-word-as-number = `{ $name }` é uma palavra, e aqui deveria vir um número. Escreva `|{ $name }|` para o seu comprimento.
 set-words-ordered = Palavras só podem ser iguais ou diferentes. Para comparar comprimentos, escreva `|x| < |y|`.
-set-no-range = `{ $name }` não tem domínio, e por isso vale como qualquer palavra sobre os símbolos que aparecem. Para dizer quais, escreva `{ $name } ∈ {"{"}a,b{"}"}*`.
+set-no-range = `{ $name }` não tem domínio, e por isso vale como qualquer palavra sobre os símbolos que aparecem. Para dizer quais, escreva `{ $name } ∈ { $symbols }*`.
 set-needs-alphabet = Isto precisa de um alfabeto. Acrescente uma linha como `alfabeto: a b`, ou escreva `w ∈ {"{"}a,b{"}"}*`.
 set-not-in-alphabet = `{ $symbol }` não está no alfabeto, que tem { $alphabet }. Se representa uma palavra, dê-lhe um domínio, como em `{ $symbol } ∈ Σ*`.
 set-symbol-nowhere-else = `{ $symbol }` não está em nenhum conjunto ou padrão daqui. Se é um símbolo, inclua-o em uma linha como `alfabeto: a b`; se representa uma palavra, dê-lhe um domínio com `∈`.
 set-tuple = Isto é um conjunto de pares ou listas, e uma linguagem é um conjunto de palavras. Escreva um só padrão antes da barra, como em `{"{"} x#y | x, y ∈ {"{"}a,b{"}"}* {"}"}`.
+set-of-machines = Isto é um conjunto de códigos de máquinas, que o fita não sabe listar. Para provar que ele é indecidível, escreva uma redução com uma linha como `para: L(M') é regular`. O menu do tutor tem “Nova redução”.
 set-ellipsis = O fita não adivinha como uma lista continua. Escreva o padrão, como em `{"{"} a^n b^n | n ≥ 0 {"}"}`.
 set-bad-power = Este expoente não foi entendido. Depois de `^` escreva dígitos, uma letra, ou qualquer coisa entre chaves, como em `a^{"{"}2n+1{"}"}`.
 set-double-power = Dois expoentes seguidos têm duas leituras. Use chaves ou um espaço, como em `a^{"{"}n^2{"}"}` ou `0^2 1^n`.
@@ -34,6 +35,11 @@ set-count-of-what = Diga o que é contado, e onde, como em `#a(w)` ou `|w|_a`.
 set-number-range = Um número varia em ℕ, ℕ+ ou em uma lista como `{"{"}1, 2, 3{"}"}`. Para outro intervalo, escreva uma condição como `1 ≤ n ≤ 9`.
 set-for-all = O fita não lê "para todo", nem "para algum" sob um `não`. Escreva o conjunto das palavras que violam a condição, e tome o seu `complemento(…)`.
 set-denied-list = Depois de "não", uma lista tem duas leituras. Escreva cada parte por extenso, como em `w não contém 00 e w não contém 11`.
+set-range-first = Para isto, todos os símbolos já devem ser conhecidos. Comece com `w ∈ {"{"}a,b{"}"}*`, ou acrescente uma linha como `alfabeto: a b`.
+set-next-to = Isto vale como sem nada no meio. Escreva `imediatamente` antes, para dizer isso.
+set-position-denied = Isto tem duas leituras, pois uma palavra curta não tem esse símbolo. Diga qual símbolo ele é. Para incluir as palavras curtas, escreva `não (…)` em volta da frase.
+set-comma-or = Esta lista tem duas leituras: as vírgulas podem valer `e`, ou `ou`. Escreva essa palavra no lugar de cada vírgula, com parênteses se usar as duas.
+set-article-or-symbol = `{ $article } { $word }` tem duas leituras: a palavra `{ $article }{ $word }`, ou um artigo e a palavra `{ $word }`. Escreva `{ $article }{ $word }` ou `{ $word }`.
 set-remainder-or-congruence = O lado direito foi lido como um resto. Se os dois lados devem deixar o mesmo resto, escreva `i ≡ j (mod 3)` ou `i mod 3 = j mod 3`.
 set-shared-bounds = Os dois limites foram aplicados a cada letra entre eles. Se esta vírgula separa duas condições, escreva `e` no lugar dela.
 set-progression = Esta lista foi entendida como seguindo de { $step } em { $step }. Se não é assim, escreva uma condição no lugar dela.
@@ -52,6 +58,7 @@ said-expression = as palavras da linguagem regular { $set }
 said-all-words = todas as palavras sobre { $symbols }
 said-pattern = as palavras da forma { $pattern }
 said-builder = as palavras da forma { $pattern } em que { $conditions }
+said-ranged = as palavras { $pattern } de { $set } em que { $conditions }
 said-numbers = { $words } (com { $names } em 0, 1, 2, …)
 said-union = {"["}{ $left }] junto com [{ $right }]
 said-intersection = o que há em comum entre [{ $left }] e [{ $right }]
@@ -156,8 +163,8 @@ built-expression = A sua expressão descreve { $set }
 built-machine = A sua máquina aceita { $set }
 built-instead-of = { $what }, e não { $asked }.
 built-plainly = { $what }.
-grade-should-hold = { $word } deveria estar na linguagem, mas o seu conjunto não a tem
-grade-should-not-hold = { $word } não deveria estar na linguagem, mas o seu conjunto a tem
+grade-should-hold = A palavra { $word } deveria estar na linguagem, mas o seu conjunto não a tem
+grade-should-not-hold = A palavra { $word } não deveria estar na linguagem, mas o seu conjunto a tem
 grade-only-restates = A linguagem é a certa, mas está apenas escrita como expressão. Diga o que as suas palavras têm em comum, como em `{"{"} w ∈ {"{"}a,b{"}"}* | w termina com b {"}"}` ou `{"{"} a^n b^m | n ≥ 2 {"}"}`.
 practice-describe = Descreva a linguagem em notação de conjuntos.
 topic-describe =

@@ -5,15 +5,20 @@ use super::PatternPosition::InCondition;
 use super::counts::HAS;
 use super::numbers::is_remainder;
 use crate::engine::language::syntax::{
-    Condition, Mentions, Number, Operator, Relation, WordPattern, WordRelation, reversed,
+    Condition, Mentions, Number, Operator, Relation, Set, WordPattern, WordRelation, pattern_of,
+    reversed,
 };
 use crate::formats::language::parser::Parsed;
 use crate::formats::notation::set_phrases::{
-    AND, ARTICLE, EVERY, IF, IN, IS, MOD, MULTIPLE, NOR, NOT, NOT_IN, OR, PALINDROME, PART_AFTER,
-    PART_BEFORE, PART_RELATIONS, PART_ROLES, PROPERTIES, RELATIONS, SOME, SUCH_THAT, THEN,
+    AND, ARTICLE, EPSILON, EVERY, IF, IN, IS, MOD, MULTIPLE, NOR, NOT, NOT_IN, OR, PALINDROME,
+    PART_AFTER, PART_RELATIONS, PART_ROLES, PROPERTIES, RELATIONS, SOME, SUCH_THAT, THE, THEN,
     WORD_RELATIONS,
 };
 use crate::i18n::msg;
+
+const ANY_WORD: &str = "any string;any word;a string;a word;qualquer palavra;qualquer cadeia;\
+    uma palavra;uma cadeia;palavra;cadeia";
+const EXCEPT: &str = "except for;except;other than;exceto;excepto;menos;diferente de";
 
 /// What the last condition was about, for one that leaves it out.
 #[derive(Clone)]
@@ -29,6 +34,31 @@ pub enum ConditionSubject {
 pub struct PartRelation {
     relation: WordRelation,
     is_denied: bool,
+}
+
+#[derive(Clone, Copy)]
+enum PartLink {
+    And,
+    Or,
+    Nor,
+}
+
+/// The words that one verb is said of.
+#[derive(Clone)]
+struct PartList {
+    words: Vec<WordPattern>,
+    link: PartLink,
+}
+
+impl PartList {
+    fn in_word(&self, word: &WordPattern, relation: WordRelation) -> Condition {
+        let has = |part: &WordPattern| Condition::Words(word.clone(), relation, part.clone());
+        match self.link {
+            PartLink::And => for_each(&self.words, has),
+            PartLink::Or => joined(self.words.iter().map(has).collect(), Condition::Any),
+            PartLink::Nor => for_each(&self.words, |part| denied_if(true, has(part))),
+        }
+    }
 }
 
 fn joined(mut parts: Vec<Condition>, join: fn(Vec<Condition>) -> Condition) -> Condition {
@@ -68,7 +98,8 @@ impl BuilderParser<'_, '_> {
                     continue;
                 }
             } else {
-                conditions.push(self.alternatives()?);
+                let is_first = conditions.iter().all(|earlier| self.is_range(earlier));
+                conditions.push(self.between_commas(is_first)?);
             }
             if self.parser.eat(',') || self.parser.eat(';') {
                 self.parser.eat_phrase(AND);
@@ -76,6 +107,38 @@ impl BuilderParser<'_, '_> {
                 return Ok(conditions);
             }
         }
+    }
+
+    fn is_range(&self, condition: &Condition) -> bool {
+        matches!(condition, Condition::Member(_, set) if !self.parser.sets[*set].is_paraphrase)
+    }
+
+    /// One condition of the list. `A, or B` is one too, but in `A, B, or C` and in `w contains 00, 11 or 101`
+    /// the first comma could be an `and` or an `or`.
+    fn between_commas(&mut self, is_first: bool) -> Parsed<Condition> {
+        self.parser.skip_spaces();
+        let start = self.parser.place;
+        let mut options = vec![self.alternatives()?];
+        let mut is_list =
+            self.bare_parts.contains(&start) && matches!(options[0], Condition::Any(_));
+        while self.eat_comma_and_or() {
+            options.push(self.alternatives()?);
+            is_list = true;
+        }
+        if is_list && !is_first {
+            self.parser.forget_failures();
+            return self.parser.error(msg!("set-comma-or"));
+        }
+        Ok(joined(options, Condition::Any))
+    }
+
+    fn eat_comma_and_or(&mut self) -> bool {
+        let start = self.parser.checkpoint();
+        let is_next = self.parser.eat(',') && self.parser.eat_phrase(OR);
+        if !is_next {
+            self.parser.go_back(&start);
+        }
+        is_next
     }
 
     /// What follows "for some": names, or a condition such as `k ≥ 0`. Every variable is one for some value already.
@@ -146,6 +209,8 @@ impl BuilderParser<'_, '_> {
         }
         let span = self.parser.here();
         let readings = [
+            Self::about_symbols,
+            Self::about_an_end,
             Self::about_numbers,
             Self::bracketed,
             Self::about_words,
@@ -226,7 +291,9 @@ impl BuilderParser<'_, '_> {
         let Some(ConditionSubject::Words(words, Some(earlier))) = self.subject.clone() else {
             return self.not_a_condition();
         };
-        let part = self.pattern(InCondition)?;
+        self.parser.skip_spaces();
+        let start = self.parser.place;
+        let part = self.part()?;
         self.parser.eat_phrase(PART_AFTER);
         if !Mentions::of_pattern(&part).is_empty() {
             return self.not_a_condition();
@@ -235,9 +302,117 @@ impl BuilderParser<'_, '_> {
             self.parser.forget_failures();
             return self.parser.error(msg!("set-denied-list"));
         }
+        self.bare_parts.insert(start);
         Ok(for_each(&words, |word| {
             Condition::Words(word.clone(), earlier.relation, part.clone())
         }))
+    }
+
+    /// `the suffix of w is aa`.
+    fn about_an_end(&mut self) -> Parsed<Condition> {
+        let refusal = self.parser.here().error(msg!("set-not-a-condition"));
+        self.parser.eat_phrase(THE);
+        let ends = [
+            ("prefix;prefixo", WordRelation::StartsWith),
+            ("suffix;sufixo", WordRelation::EndsWith),
+        ];
+        let Some(relation) = self.parser.eat_from(&ends) else {
+            return Err(refusal);
+        };
+        let Some(word) = self.word_referred_to() else {
+            return Err(refusal);
+        };
+        if !self.parser.sees(IS) && !self.parser.sees(NOT) {
+            return Err(refusal);
+        }
+        let is_denied = self.copula();
+        let part = self.part()?;
+        let earlier = PartRelation {
+            relation,
+            is_denied,
+        };
+        self.subject = Some(ConditionSubject::Words(vec![word.clone()], Some(earlier)));
+        Ok(denied_if(is_denied, Condition::Words(word, relation, part)))
+    }
+
+    /// Further plain words, each after a comma or one of the `links`. The last comes after a link.
+    fn further_words(&mut self, links: &str) -> Parsed<Vec<WordPattern>> {
+        let mut words = Vec::new();
+        let mut linked = (0, self.parser.checkpoint());
+        loop {
+            let has_comma = self.parser.eat(',');
+            let has_link = self.parser.eat_phrase(links);
+            self.skip_doubtful_article();
+            let word = if self.parser.eat_phrase(EPSILON) {
+                Some(Vec::new())
+            } else {
+                self.plain_word()
+            };
+            match word {
+                Some(word) if (has_comma || has_link) && self.sees_end_of_condition() => {
+                    words.push(pattern_of(&word))
+                }
+                _ => {
+                    words.truncate(linked.0);
+                    self.parser.go_back(&linked.1);
+                    return Ok(words);
+                }
+            }
+            if has_link {
+                linked = (words.len(), self.parser.checkpoint());
+            }
+            self.count_part()?;
+        }
+    }
+
+    /// What follows `w is any string`, unless that is an ordinary predicate.
+    fn said_of_any_word(&mut self, words: &[WordPattern]) -> Parsed<Option<Condition>> {
+        if self.parser.eat_phrase(EXCEPT) {
+            let mut others = vec![self.part()?];
+            others.extend(self.further_words("and;or;e;ou")?);
+            let is_not = |word: &WordPattern, other: &WordPattern| {
+                denied_if(
+                    true,
+                    Condition::Words(word.clone(), WordRelation::Equals, other.clone()),
+                )
+            };
+            return Ok(Some(for_each(words, |word| {
+                for_each(&others, |other| is_not(word, other))
+            })));
+        }
+        let set = if self.parser.eat_phrase("over;sobre") {
+            let symbols = self.parser.set()?;
+            self.parser.add(Set::Star(symbols))?
+        } else if self.sees_of_a_set() {
+            self.parser.eat_phrase("of;de");
+            self.parser.set()?
+        } else {
+            return Ok(None);
+        };
+        Ok(Some(for_each(words, |word| {
+            Condition::Member(word.clone(), set)
+        })))
+    }
+
+    /// Whether `of` and a set come next.
+    fn sees_of_a_set(&mut self) -> bool {
+        let start = self.parser.checkpoint();
+        let is_set = self.parser.eat_phrase("of;de")
+            && self
+                .parser
+                .peek()
+                .is_some_and(|sign| sign == '{' || sign.is_uppercase());
+        self.parser.go_back(&start);
+        is_set
+    }
+
+    /// After a denial, what follows `or` could be denied too, or not. So it needs a verb of its own.
+    fn remember_counted(&mut self, words: Vec<WordPattern>, is_denied: bool) {
+        self.subject = Some(if is_denied {
+            ConditionSubject::Words(words, None)
+        } else {
+            ConditionSubject::Counted(words)
+        });
     }
 
     /// Items parted by commas, with "and" before the last if it likes.
@@ -262,7 +437,7 @@ impl BuilderParser<'_, '_> {
     }
 
     /// A pattern with a word variable that is not a number after all.
-    fn word_subject(&mut self) -> Parsed<WordPattern> {
+    pub fn word_subject(&mut self) -> Parsed<WordPattern> {
         let span = self.parser.here();
         let pattern = self.pattern(InCondition).unwrap_or_default();
         let words = Mentions::of_pattern(&pattern).words;
@@ -301,89 +476,150 @@ impl BuilderParser<'_, '_> {
         is_denied || self.parser.eat_phrase(NOT)
     }
 
-    fn said_of_words(&mut self, words: Vec<WordPattern>, may_lack_verb: bool) -> Parsed<Condition> {
+    fn said_of_words(
+        &mut self,
+        words: Vec<WordPattern>,
+        mut may_lack_verb: bool,
+    ) -> Parsed<Condition> {
+        let has_copula = self.parser.sees(IS);
         let mut is_denied = self.copula();
+        if has_copula && !is_denied {
+            if self.parser.eat_phrase(ANY_WORD) {
+                if let Some(condition) = self.said_of_any_word(&words)? {
+                    self.subject = Some(ConditionSubject::Words(words, None));
+                    return Ok(condition);
+                }
+                self.parser.eat_phrase("that;which;que");
+                is_denied = self.copula();
+            }
+            // As in `w is of even length`.
+            may_lack_verb |= self.parser.eat_phrase("of;de;with;com");
+        }
+        if let [word] = &words[..]
+            && let Some(condition) = self.at_both_ends(word)?
+        {
+            self.subject = Some(ConditionSubject::Words(words, None));
+            return Ok(denied_if(is_denied, condition));
+        }
         let mut part_relation = None;
         let each = |is_denied: bool, condition: &dyn Fn(WordPattern) -> Condition| {
             for_each(&words, |word| denied_if(is_denied, condition(word.clone())))
         };
         if let Some(claim) = self.count_claim(may_lack_verb) {
             let condition = each(is_denied, &|word| claim.about(word));
-            // After "does not have", what follows "or" could be denied too, or not.
-            self.subject = Some(if is_denied {
-                ConditionSubject::Words(words, None)
-            } else {
-                ConditionSubject::Counted(words)
-            });
+            self.remember_counted(words, is_denied);
             return Ok(condition);
         }
-        let condition = if let Some(is_outside) =
-            self.parser.eat_from(&[(NOT_IN, true), (IN, false)])
+        if let [word] = &words[..]
+            && let Some(measure) = self.measure_had(may_lack_verb)
         {
-            let set = self.parser.set()?;
-            each(is_denied != is_outside, &|word| {
-                Condition::Member(word, set)
-            })
-        } else if let Some(relation) = self.parser.eat_from(WORD_RELATIONS) {
-            self.parser.eat_phrase(PART_BEFORE);
-            let part = self.pattern(InCondition)?;
-            self.parser.eat_phrase(PART_AFTER);
-            part_relation = Some(PartRelation {
-                relation,
-                is_denied,
-            });
-            each(is_denied, &|word| {
-                Condition::Words(word, relation, part.clone())
-            })
-        } else if let Some((part, relation)) = self.attempt(|this| this.part_in_role(may_lack_verb))
-        {
-            let condition = each(is_denied, &|word| {
-                Condition::Words(word, relation, part.clone())
-            });
-            self.subject = Some(if is_denied {
-                ConditionSubject::Words(words, None)
-            } else {
-                ConditionSubject::Counted(words)
-            });
-            return Ok(condition);
-        } else if let Some(relation) = self.parser.eat_from(RELATIONS) {
-            if !matches!(relation, Relation::Equal | Relation::Unequal) {
-                return self.parser.error(msg!("set-words-ordered"));
-            }
-            is_denied ^= relation == Relation::Unequal;
-            let other = self.pattern(InCondition)?;
-            each(is_denied, &|word| {
-                Condition::Words(word, WordRelation::Equals, other.clone())
-            })
-        } else {
-            let before = self.parser.checkpoint();
-            self.parser.eat_phrase(ARTICLE);
-            if self.parser.eat_phrase(PALINDROME) {
+            let number = Number::Measure(measure, word.clone());
+            let condition = self.predicate_of_numbers(vec![number], true)?;
+            self.remember_counted(words, is_denied);
+            return Ok(denied_if(is_denied, condition));
+        }
+        let condition =
+            if let Some(is_outside) = self.parser.eat_from(&[(NOT_IN, true), (IN, false)]) {
+                let set = self.parser.set()?;
+                each(is_denied != is_outside, &|word| {
+                    Condition::Member(word, set)
+                })
+            } else if let Some(relation) = self.parser.eat_from(WORD_RELATIONS) {
+                // `contém um 0` may mean at least one, or exactly one.
+                if relation == WordRelation::Contains && self.parser.sees("um;uma") {
+                    return self.not_a_condition();
+                }
+                let parts = self.grouped_parts()?;
+                self.parser.eat_phrase(PART_AFTER);
+                if parts.words.len() == 1 {
+                    part_relation = Some(PartRelation {
+                        relation,
+                        is_denied,
+                    });
+                }
+                each(is_denied, &|word| parts.in_word(&word, relation))
+            } else if let Some((parts, relation)) =
+                self.attempt(|this| this.part_in_role(may_lack_verb))
+            {
+                if is_denied && parts.words.len() > 1 {
+                    self.parser.forget_failures();
+                    return self.parser.error(msg!("set-denied-list"));
+                }
+                let condition = each(is_denied, &|word| parts.in_word(&word, relation));
+                self.remember_counted(words, is_denied);
+                return Ok(condition);
+            } else if let Some(relation) = self.parser.eat_from(RELATIONS) {
+                if !matches!(relation, Relation::Equal | Relation::Unequal) {
+                    return self.parser.error(msg!("set-words-ordered"));
+                }
+                is_denied ^= relation == Relation::Unequal;
+                let other = self.pattern(InCondition)?;
                 each(is_denied, &|word| {
-                    Condition::Words(word.clone(), WordRelation::Equals, reversed(&word))
-                })
-            } else if let Some(relation) = self.parser.eat_from(PART_RELATIONS) {
-                let whole = self.pattern(InCondition)?;
-                each(is_denied, &|part| {
-                    Condition::Words(whole.clone(), relation, part)
+                    Condition::Words(word, WordRelation::Equals, other.clone())
                 })
             } else {
-                self.parser.go_back(&before);
-                return self.not_a_condition();
-            }
-        };
+                let before = self.parser.checkpoint();
+                self.parser.eat_phrase(ARTICLE);
+                if self.parser.eat_phrase(PALINDROME) {
+                    each(is_denied, &|word| {
+                        Condition::Words(word.clone(), WordRelation::Equals, reversed(&word))
+                    })
+                } else if let Some(relation) = self.parser.eat_from(PART_RELATIONS) {
+                    let whole = self.pattern(InCondition)?;
+                    each(is_denied, &|part| {
+                        Condition::Words(whole.clone(), relation, part)
+                    })
+                } else {
+                    self.parser.go_back(&before);
+                    return self.not_a_condition();
+                }
+            };
         self.subject = Some(ConditionSubject::Words(words, part_relation));
         Ok(condition)
     }
 
-    /// `has aa as a prefix`, `possui aa como subpalavra`.
-    fn part_in_role(&mut self, may_lack_verb: bool) -> Parsed<(WordPattern, WordRelation)> {
+    /// One part, or several after `either`, `both` or `neither`.
+    fn grouped_parts(&mut self) -> Parsed<PartList> {
+        let groupings = [
+            ("either", (OR, PartLink::Or)),
+            ("both", ("and", PartLink::And)),
+            ("neither;nem", (NOR, PartLink::Nor)),
+        ];
+        let grouping = self.parser.eat_from(&groupings);
+        let mut words = vec![self.part()?];
+        let Some((links, link)) = grouping else {
+            return Ok(PartList {
+                words,
+                link: PartLink::And,
+            });
+        };
+        words.extend(self.further_words(links)?);
+        if words.len() == 1 {
+            return self.not_a_condition();
+        }
+        Ok(PartList { words, link })
+    }
+
+    /// `has aa as a prefix`, `possui aa ou bb como subpalavra`.
+    fn part_in_role(&mut self, may_lack_verb: bool) -> Parsed<(PartList, WordRelation)> {
         let span = self.parser.here();
-        if (self.parser.eat_phrase(HAS) || may_lack_verb)
-            && let Ok(part) = self.pattern(InCondition)
-            && let Some(relation) = self.parser.eat_from(PART_ROLES)
+        let has_verb = self.parser.eat_phrase(HAS);
+        if (has_verb || may_lack_verb)
+            && let Ok(parts) = self.grouped_parts()
         {
-            return Ok((part, relation));
+            let links = [(OR, PartLink::Or), ("and;e", PartLink::And)];
+            let after_first = self.parser.checkpoint();
+            for (links, link) in links {
+                let mut parts = parts.clone();
+                if has_verb && parts.words.len() == 1 {
+                    parts.words.extend(self.further_words(links)?);
+                    parts.link = link;
+                }
+                if let Some(relation) = self.parser.eat_from(PART_ROLES) {
+                    return Ok((parts, relation));
+                }
+                self.parser.go_back(&after_first);
+            }
         }
         Err(span.error(msg!("set-not-a-condition")))
     }
@@ -394,6 +630,11 @@ impl BuilderParser<'_, '_> {
     }
 
     fn said_of_numbers(&mut self, numbers: Vec<Number>) -> Parsed<Condition> {
+        let has_verb = self.parser.sees(IS) || self.parser.sees("nao e");
+        self.predicate_of_numbers(numbers, has_verb)
+    }
+
+    fn predicate_of_numbers(&mut self, numbers: Vec<Number>, has_verb: bool) -> Parsed<Condition> {
         let is_denied = self.copula();
         let each = |is_denied: bool, condition: &dyn Fn(Number) -> Condition| {
             for_each(&numbers, |number| {
@@ -412,6 +653,10 @@ impl BuilderParser<'_, '_> {
             each(is_denied != is_outside, &among)
         } else if self.parser.sees("|;∤") || RELATIONS.iter().any(|row| self.parser.sees(row.0)) {
             denied_if(is_denied, self.chain(numbers.clone())?)
+        } else if let Some((relation, other)) = self.comparison_in_words(has_verb)? {
+            each(is_denied, &|number| {
+                Condition::Numbers(number, relation, other.clone())
+            })
         } else {
             let before = self.parser.checkpoint();
             self.parser.eat_phrase(ARTICLE);

@@ -7,6 +7,8 @@ mod conditions;
 mod counts;
 mod numbers;
 mod patterns;
+mod plain_words;
+mod sentences;
 mod value_lists;
 mod word_names;
 
@@ -46,6 +48,8 @@ pub struct BuilderParser<'p, 'a> {
     /// The subject of the last condition, which the next may leave out.
     pub subject: Option<ConditionSubject>,
     pub is_negated: bool,
+    /// Where each condition begins that is only a word, as `11` is in `w contains 00 or 11`.
+    pub bare_parts: BTreeSet<usize>,
     parts: usize,
 }
 
@@ -82,6 +86,7 @@ impl<'p, 'a> BuilderParser<'p, 'a> {
             quantified: BTreeSet::new(),
             subject: None,
             is_negated: false,
+            bare_parts: BTreeSet::new(),
             parts: 0,
         }
     }
@@ -292,7 +297,7 @@ impl<'p, 'a> BuilderParser<'p, 'a> {
             while let Some(condition) = pending.pop() {
                 match condition {
                     Condition::All(parts) => pending.extend(parts),
-                    Condition::Member(subject, _) => {
+                    Condition::Member(subject, set) if !self.parser.sets[*set].is_paraphrase => {
                         has_range |= *subject == itself;
                         is_confined |= Mentions::of_pattern(subject).words.contains(&word);
                     }
@@ -309,9 +314,11 @@ impl<'p, 'a> BuilderParser<'p, 'a> {
             let name = self.builder.words.name(word);
             let span = self.places.get(name).copied().unwrap_or_default();
             if !is_confined && self.parser.stated.is_none() {
-                self.parser
-                    .warnings
-                    .push(span.warning(msg!("set-no-range", name = name)));
+                let mut uses = self.parser.symbols.iter();
+                let has_bits = uses.any(|symbol| ["0", "1"].contains(&symbol.name.as_str()));
+                let symbols = if has_bits { "{0,1}" } else { "{a,b}" };
+                let doubt = msg!("set-no-range", name = name, symbols = symbols);
+                self.parser.warnings.push(span.warning(doubt));
             }
             ranges.push(Condition::Member(itself, self.parser.universe(span)?));
         }

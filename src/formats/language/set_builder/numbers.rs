@@ -122,6 +122,9 @@ impl BuilderParser<'_, '_> {
     pub fn number_atom(&mut self) -> Parsed<Number> {
         self.parser.skip_spaces();
         let unary = |operator, inner: Number| Number::Unary(operator, inner.into());
+        if let Some(measure) = self.measure_in_words() {
+            return Ok(measure);
+        }
         if let Some(measure) = self.named_measure()? {
             return Ok(measure);
         }

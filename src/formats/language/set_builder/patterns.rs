@@ -10,7 +10,9 @@ use crate::engine::language::syntax::{
 };
 use crate::formats::Span;
 use crate::formats::language::parser::{Parsed, SetParser};
-use crate::formats::notation::set_phrases::{EPSILON, IN, NOT_SYMBOLS, STOP_WORDS, SUCH_THAT};
+use crate::formats::notation::set_phrases::{
+    EPSILON, IN, NOT_SYMBOLS, PART_BEFORE, STOP_WORDS, SUCH_THAT,
+};
 use crate::formats::word::Lexicon;
 use crate::i18n::msg;
 
@@ -70,6 +72,11 @@ impl BuilderParser<'_, '_> {
         self.parser.skip_spaces();
         let start = self.parser.place;
         let before = self.parser.rest();
+        let names_machine = matches!(self.parser.peek(), Some('<' | '⟨'))
+            && self.parser.sign_at(1).is_some_and(char::is_uppercase);
+        if position == PatternPosition::Head && names_machine && !self.parser.is_stated("⟨") {
+            return self.parser.error(msg!("set-of-machines"));
+        }
         let mut pattern = WordPattern::new();
         while let Some(base) = self.base(position, self.parser.place == start)? {
             pattern.extend(self.with_powers(base, position)?);
@@ -103,6 +110,13 @@ impl BuilderParser<'_, '_> {
             self.check_length(&pattern)?;
         }
         Ok(pattern)
+    }
+
+    /// What a word contains, starts with or ends with.
+    pub fn part(&mut self) -> Parsed<WordPattern> {
+        self.parser.eat_phrase(PART_BEFORE);
+        self.skip_doubtful_article();
+        self.pattern(PatternPosition::InCondition)
     }
 
     pub fn check_length(&self, pattern: &[Factor]) -> Parsed<()> {

@@ -421,7 +421,7 @@ fn a_language_is_said_in_words() {
     let said = in_words(&language("{ w ∈ {a,b}* | #a(w) ≥ 2, w não contém bb }"));
     assert_eq!(
         said.say(Lang::Pt),
-        "as palavras da forma w em que w está em {a, b}* e o número de ocorrências de a em w é pelo menos 2 e w não contém bb"
+        "as palavras w de {a, b}* em que o número de ocorrências de a em w é pelo menos 2 e w não contém bb"
     );
 }
 

@@ -5,6 +5,7 @@ mod faults;
 mod forms;
 mod phrases;
 mod random;
+mod sentences;
 
 use crate::engine::arithmetic::{Unknowns, Valuation};
 use crate::engine::language::block_word::BlockWord;
