@@ -76,3 +76,66 @@ fn the_setting_reaches_exports_and_nothing_else_that_scripts_read() {
     assert!(fita(home, export).contains("i,Z→ZZ"));
     assert!(fita(home, &format!("{export} --conventions hopcroft")).contains("i,Z/ZZ"));
 }
+
+/// Standard output and standard error of a command, in a folder that has these files.
+fn fita_on(files: &[(&str, &str)], arguments: &str) -> [String; 2] {
+    let folder = tempfile::tempdir().expect("a folder");
+    for (name, text) in files {
+        std::fs::write(folder.path().join(name), text).expect("a file");
+    }
+    let output = Command::new(env!("CARGO_BIN_EXE_fita"))
+        .current_dir(folder.path())
+        .env("FITA_HOME", folder.path())
+        .env("LC_ALL", "C")
+        .args(arguments.split(' '))
+        .output()
+        .expect("fita runs");
+    [output.stdout, output.stderr].map(|bytes| String::from_utf8(bytes).expect("UTF-8"))
+}
+
+#[test]
+fn where_sipser_differs_a_remark_says_so_and_the_result_stays() {
+    let files = [
+        ("g", "grammar\nS -> SS | a"),
+        ("fresh", "grammar\nT -> SS | a\nS -> SS | a"),
+        (
+            "left",
+            "tm\nstart: p\naccept: f\np, 0 -> q, x, L\np, 1 -> f, 1, R\nq, x -> f, x, R",
+        ),
+    ];
+    for (command, differs) in [
+        ("convert g --to cnf", true),
+        ("convert fresh --to cnf", false),
+        ("convert g --to no-unit", false),
+        ("grade g g --task grammar --limit cnf", true),
+        ("grade g fresh --task grammar --limit cnf", false),
+        ("grade g g --task grammar", false),
+        ("run left 0", true),
+        ("run left 1", false),
+    ] {
+        let [usual, said] = fita_on(&files, command);
+        let [result, remarks] = fita_on(&files, &format!("{command} --conventions sipser"));
+        assert!(!usual.is_empty() && !said.contains("Sipser"), "{command}");
+        assert_eq!(
+            (result, remarks.contains("Sipser")),
+            (usual, differs),
+            "{command}"
+        );
+    }
+}
+
+#[test]
+fn portuguese_names_a_form_and_fills_a_document() {
+    let files = [("e", "er\n(a+b)*a")];
+    assert_eq!(
+        fita_on(&files, "convert e --to afd"),
+        fita_on(&files, "convert e --to dfa")
+    );
+    let [document, _] = fita_on(&files, "convert e --to afd --markdown --lang pt");
+    assert!(
+        document.contains("inicial:") && !document.contains("start:"),
+        "{document}"
+    );
+    let [lesson, _] = fita_on(&[], "lesson set-notation --lang pt");
+    assert!(!lesson.contains("language"), "{lesson}");
+}

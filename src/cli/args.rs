@@ -3,7 +3,7 @@
 use std::num::NonZeroUsize;
 use std::path::PathBuf;
 
-use clap::builder::{PossibleValuesParser, TypedValueParser};
+use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 use clap::{Args, Parser, Subcommand, ValueEnum};
 use indexmap::IndexMap;
 
@@ -400,6 +400,21 @@ pub struct ClassArgs {
     pub jobs: Option<NonZeroUsize>,
 }
 
+/// The Portuguese names of the kinds and forms that `convert` makes.
+const PORTUGUESE_NAMES: &[(&str, &str)] = &[
+    ("dfa", "afd"),
+    ("min-dfa", "afd-mínimo afd-minimo"),
+    ("nfa", "afn"),
+    ("regex", "er"),
+    ("grammar", "gramática gramatica glc"),
+    ("cnf", "fnc"),
+    ("gnf", "fng"),
+    ("pda", "ap"),
+    ("tm", "mt"),
+    ("final-state", "estado-final"),
+    ("empty-stack", "pilha-vazia"),
+];
+
 /// Takes the names that the catalogue gives to one command's constructions.
 fn construction_parser(
     command_line: fn(&'static str) -> CommandLine,
@@ -411,7 +426,14 @@ fn construction_parser(
             named.entry(own.name()).or_insert(construction);
         }
     }
-    PossibleValuesParser::new(named.keys().copied()).map(move |name| named[name.as_str()])
+    let mut values = Vec::new();
+    for (name, construction) in named.clone() {
+        let rows = PORTUGUESE_NAMES.iter().filter(|row| row.0 == name);
+        let aliases: Vec<&str> = rows.flat_map(|row| row.1.split(' ')).collect();
+        named.extend(aliases.iter().map(|&alias| (alias, construction)));
+        values.push(PossibleValue::new(name).aliases(aliases));
+    }
+    PossibleValuesParser::new(values).map(move |name| named[name.as_str()])
 }
 
 fn assignment_parser() -> impl TypedValueParser<Value = Assignment> {

@@ -139,6 +139,8 @@ pub fn convert(args: &ConvertArgs, console: &mut Console) -> Result<Exit> {
     let subject = console.load(&args.file)?;
     let detail = detail(args.steps || args.markdown);
     let mut worked = run(construction, &subject, &argument, detail, console)?;
+    let remark = construction.textbook_remark(&worked, console.output_style.conventions);
+    worked.caveat = worked.caveat.or(remark);
     worked.finding = match worked.finding {
         Finding::Built(Description::Finite(automaton)) if args.trim => {
             Finding::Built(Description::Finite(automaton.trimmed()))

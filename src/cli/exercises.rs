@@ -269,6 +269,10 @@ pub fn grade(
             feedback.join("\n  ")
         ))?;
     }
+    if grade.is_pass() {
+        let remark = exercise.textbook_remark(text, console.output_style.conventions);
+        console.tell_all(remark.as_slice());
+    }
     Ok(match grade.status {
         GradeStatus::Passed => Exit::Yes,
         GradeStatus::Failed => Exit::No,

@@ -10,6 +10,7 @@ use super::exit::{Exit, refusal_as_error};
 use crate::course::packs::lesson::LessonPart;
 use crate::course::packs::picture::PictureInLesson;
 use crate::course::{Course, Lesson};
+use crate::formats::restyle::for_screen;
 use crate::i18n::msg;
 
 const INDENT: &str = "    ";
@@ -113,7 +114,8 @@ fn print_sections(lesson: &Lesson, console: &mut Console) -> Result<()> {
                 }
                 LessonPart::Item(text) => print_wrapped("- ", text, console)?,
                 LessonPart::Listing(text) => {
-                    console.print_notation(&textwrap::indent(text, INDENT))?
+                    let text = for_screen(text, console.output_style);
+                    console.print_notation(&textwrap::indent(&text, INDENT))?
                 }
                 LessonPart::Picture(placed) => print_picture(*placed, lesson, console)?,
                 LessonPart::Invitation => (),

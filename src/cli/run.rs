@@ -50,6 +50,7 @@ pub fn run(args: &RunArgs, console: &mut Console) -> Result<Exit> {
     };
 
     let mut exit = Exit::Yes;
+    let mut remark = None;
     for text in words
         .arguments
         .iter()
@@ -89,6 +90,14 @@ pub fn run(args: &RunArgs, console: &mut Console) -> Result<Exit> {
             if let Some(trace) = finished_trace {
                 print_trace(trace, console)?;
             }
+        }
+        if remark.is_none() {
+            remark = runner.textbook_remark(
+                &word,
+                console.output_style.conventions,
+                &mut console.budget(),
+            );
+            console.tell_all(remark.as_slice());
         }
         if let Some(Err(Stop::OutOfWork)) = trace {
             console.tell(&console.out_of_work());

@@ -8,9 +8,12 @@ use serde::{Deserialize, Serialize};
 
 use crate::course::Task;
 use crate::course::exercise_error::ExerciseError;
+use crate::course::tasks::limit::Limit;
 use crate::course::tasks::{lines, models};
 use crate::course::text::Text;
 use crate::engine::Budget;
+use crate::engine::grammar::Form;
+use crate::explain::sipser;
 use crate::formats::answers::options::letter;
 use crate::formats::notation::{Context, is_kind_line, kind_name};
 use crate::formats::output_style::{Conventions, OutputStyle};
@@ -219,6 +222,17 @@ impl Exercise {
             Task::Decide(task) => task.other().map(|text| listing(text, lang)),
             _ => None,
         }
+    }
+
+    /// Where a right answer would not do in the reader's textbook.
+    pub fn textbook_remark(&self, answer: &str, conventions: Conventions) -> Option<Message> {
+        if !self.task.limits().contains(&Limit::Form(Form::Cnf)) {
+            return None;
+        }
+        sipser::on_chomsky_form(
+            &read(answer, &self.task.context()).description?,
+            conventions,
+        )
     }
 
     /// What to say in place of a hint or the solution, if there can be none.

@@ -15,6 +15,7 @@ mod remarks;
 pub mod report;
 pub mod rewriting;
 pub mod set_facts;
+pub mod sipser;
 mod table;
 pub mod trace;
 mod watched;

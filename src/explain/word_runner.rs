@@ -3,9 +3,10 @@
 use std::borrow::Cow;
 
 use super::trace::{Trace, TraceOptions};
-use super::{Watched, set_of};
+use super::{Watched, set_of, sipser};
 use crate::engine::{Alphabet, Budget, Description, Outcome, Recognizer, Stop, Verdict, Word};
 use crate::formats::Diagnostic;
+use crate::formats::output_style::Conventions;
 use crate::formats::word::{Spelling, Typed};
 use crate::i18n::{Message, msg};
 
@@ -101,6 +102,20 @@ impl<'a> WordRunner<'a> {
                 note: Some(note),
             },
         })
+    }
+
+    /// Where the run of `word` would be another in the reader's textbook.
+    pub fn textbook_remark(
+        &self,
+        word: &Typed,
+        conventions: Conventions,
+        budget: &mut Budget,
+    ) -> Option<Message> {
+        if conventions != Conventions::Sipser {
+            return None;
+        }
+        let machine = self.widened_for(self.description, word).ok()?;
+        sipser::on_run(&machine, &word.symbols, budget)
     }
 
     /// `watched` must be of this description. `None` if the word is outside the alphabet.

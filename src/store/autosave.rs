@@ -235,6 +235,11 @@ impl Autosave {
                     stored.put_first(exam.clone());
                 }
                 carry(
+                    &mut stored.recent_exercises,
+                    &before.recent_exercises,
+                    &now.recent_exercises,
+                );
+                carry(
                     &mut stored.conventions,
                     &before.conventions,
                     &now.conventions,

@@ -15,7 +15,8 @@ use crate::i18n::Lang;
 
 /// The newest format of the progress, which is the one that is written. Format 2 added `passed_at`.
 pub const FORMAT: u32 = 2;
-/// The newest format of the settings. Format 2 added `conventions`, `pane_sizes` and `other_exams`.
+/// The newest format of the settings. Format 2 added `conventions`, `pane_sizes`, `other_exams`,
+/// `recent_exercises` and an exam's `at_question`.
 pub const SETTINGS_FORMAT: u32 = 2;
 /// The newest format of a draft. Format 2 added `based_on`.
 pub const DRAFT_FORMAT: u32 = 2;
@@ -160,6 +161,9 @@ pub struct Settings {
     pub other_exams: Vec<Exam>,
     #[serde(default)]
     pub conventions: Conventions,
+    /// The keys of the exercises that were last opened, the latest first.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub recent_exercises: Vec<String>,
 }
 
 impl Settings {
@@ -196,6 +200,9 @@ pub struct Exam {
     /// It counts down only while a question is on the screen.
     pub seconds_left: Option<u32>,
     pub is_over: bool,
+    /// The place of the question that was last open.
+    #[serde(default)]
+    pub at_question: usize,
 }
 
 /// Where the student has put the borders between the panes. `None` goes by what the panes hold.

@@ -79,7 +79,8 @@ fn format_1_opens_whole() {
             number: 2,
             questions,
             seconds_left: Some(90),
-            is_over: false
+            is_over: false,
+            at_question: 0
         })
     );
     assert_eq!(

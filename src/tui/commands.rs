@@ -20,6 +20,8 @@ pub enum Command {
     Statement,
     Solution,
     NextExercise,
+    PreviousQuestion,
+    Questions,
     Home,
     Chapters,
     NewProblem,
@@ -221,6 +223,7 @@ enum Scope {
     Exam,
     OutsideExam,
     OutsideExamAndWriter,
+    OutsideExamAndChapters,
     Workbench,
 }
 
@@ -288,10 +291,12 @@ static ROWS: &[Entry] = table! {
     Solution, Study, [], msg!("command-solution");
     OpenGiven, Study, [], msg!("command-open-given");
     NextExercise, Exercise, [ctrl('n')], msg!("command-next-exercise");
+    PreviousQuestion, Exam, [ctrl('p')], msg!("command-previous-question");
+    Questions, Exam, [ctrl('l')], msg!("command-questions");
     Home, AwayFrom(Situation::Lobby(Lobby::Home)), [ctrl('u')], msg!("command-home");
     NewProblem, OutsideExamAndWriter, [ctrl('p')], msg!("command-new-problem");
     OwnProblems, AwayFrom(Situation::Lobby(Lobby::Problems)), [], msg!("command-own-problems");
-    Chapters, AwayFrom(Situation::Chapters), [ctrl('l')], msg!("command-chapters");
+    Chapters, OutsideExamAndChapters, [ctrl('l')], msg!("command-chapters");
     Search, Everywhere, [key(KeyCode::F(3))], msg!("command-search");
     Lessons, OutsideExam, [key(KeyCode::F(4))], msg!("command-lessons");
     Practice, OutsideExam, [key(KeyCode::F(5))], msg!("command-practice");
@@ -388,6 +393,7 @@ impl Entry {
             Scope::Study => is_exercise && !in_exam,
             Scope::Exam => in_exam,
             Scope::OutsideExam => !in_exam,
+            Scope::OutsideExamAndChapters => !in_exam && situation != Situation::Chapters,
             Scope::OutsideExamAndWriter => !in_exam && !is_writer,
             Scope::Lists => !has_panes && !is_writer,
             Scope::AwayFrom(screen) => situation != screen,
@@ -433,9 +439,17 @@ pub fn footer(situation: Situation) -> impl Iterator<Item = &'static Entry> {
         Situation::Chapters => &[
             Choose, Home, Practice, Search, Lessons, Help, Glossary, OpenFile,
         ],
-        Situation::Exercise(_, Sitting { in_exam: true, .. }) => {
-            &[NextExercise, FinishExam, Run, NextPane, Statement, Help]
-        }
+        Situation::Exercise(_, Sitting { in_exam: true, .. }) => &[
+            NextExercise,
+            Questions,
+            FinishExam,
+            Run,
+            NextPane,
+            Statement,
+            PreviousQuestion,
+            SwitchView,
+            Help,
+        ],
         Situation::Exercise(_, Sitting { on_sheet: true, .. }) => &[
             Grade, Hint, Lessons, NextPane, Chapters, Statement, Zoom, SwitchView,
         ],

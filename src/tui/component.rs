@@ -221,6 +221,11 @@ pub trait Popup: Any {
         Response::STAY
     }
 
+    /// What keeps the part of an answer that is typed in it, if it is closed from outside.
+    fn keeping_typed(&self) -> Option<Action> {
+        None
+    }
+
     /// Whether it is a text, in which a turn of the wheel moves several lines.
     fn scrolls_by_lines(&self) -> bool {
         false

@@ -6,12 +6,15 @@ use super::component::{Action, Purpose};
 use super::jobs::Job;
 use super::notice::Notice;
 use super::popups::confirmation::confirm;
-use super::popups::prompt::ask_for;
+use super::popups::exam_questions;
+use super::popups::prompt::{Prompt, ask_for};
 use super::services::Services;
 use crate::course::Exercise;
+use crate::course::practice::exam::AnswerGap;
 use crate::course::practice::{blueprint, exam};
 use crate::i18n::msg;
 use crate::store::{Exam, Location};
+use itertools::Itertools;
 
 const SECOND: Duration = Duration::from_secs(1);
 const MOST_MINUTES: u32 = 600;
@@ -21,19 +24,28 @@ const CLOCK_SAVES: u32 = 10;
 /// Resumes the open exam, or else begins to set one up.
 pub fn begin(services: &Services) -> Action {
     match services.autosave.settings.open_exam() {
-        Some(exam) => Action::GoTo(Location::Question(exam.number, 0)),
+        Some(exam) => Action::GoTo(Location::Question(exam.number, exam.at_question)),
         None => ask_for(Purpose::ExamChapters),
     }
 }
 
 pub fn take_chapters(reply: &str, services: &Services) -> Vec<Action> {
     match exam::read_chapters(reply, &services.course) {
-        Ok(chapters) => vec![ask_for(Purpose::ExamMinutes { chapters })],
+        Ok(chapters) => vec![ask_for_minutes(chapters, services)],
         Err(cause) => vec![
-            ask_for(Purpose::ExamChapters),
+            Action::open(Prompt::new(Purpose::ExamChapters).suggesting(reply)),
             Action::Notify(Notice::brief_trouble(vec![cause])),
         ],
     }
+}
+
+/// The question says how long the papers are, by a sample of each.
+fn ask_for_minutes(chapters: Vec<usize>, services: &Services) -> Action {
+    let [hour, untimed] = [60, blueprint::UNTIMED_MINUTES].map(|minutes| {
+        blueprint::draw(&services.course, &chapters, minutes, 0).map_or(0, |paper| paper.len())
+    });
+    let question = msg!("ask-minutes", hour = hour, untimed = untimed);
+    Action::open(Prompt::new(Purpose::ExamMinutes { chapters }).asking(Some(question)))
 }
 
 /// Draws the questions and opens the first. An empty reply sets no limit on the time.
@@ -44,7 +56,7 @@ pub fn take_minutes(reply: &str, chapters: Vec<usize>, services: &mut Services) 
         .filter(|minutes| (1..=MOST_MINUTES).contains(minutes));
     if minutes.is_none() && !reply.is_empty() {
         return vec![
-            ask_for(Purpose::ExamMinutes { chapters }),
+            ask_for_minutes(chapters, services),
             Action::tell(msg!("pump-number", least = 1u32, most = MOST_MINUTES)),
         ];
     }
@@ -54,7 +66,7 @@ pub fn take_minutes(reply: &str, chapters: Vec<usize>, services: &mut Services) 
         Ok(paper) => paper,
         Err(shortest) => {
             return vec![
-                ask_for(Purpose::ExamMinutes { chapters }),
+                ask_for_minutes(chapters, services),
                 Action::tell(msg!("exam-too-short", minutes = shortest)),
             ];
         }
@@ -72,6 +84,7 @@ pub fn take_minutes(reply: &str, chapters: Vec<usize>, services: &mut Services) 
         questions: paper.into_iter().map(|question| question.key).collect(),
         seconds_left: minutes.map(|minutes| 60 * minutes),
         is_over: false,
+        at_question: 0,
     });
     vec![
         Action::GoTo(Location::Question(number, 0)),
@@ -79,12 +92,54 @@ pub fn take_minutes(reply: &str, chapters: Vec<usize>, services: &mut Services) 
     ]
 }
 
-/// An open exam ends only if the student confirms. One that is over is marked again.
-pub fn ask_to_finish(services: &Services) -> Action {
-    match services.autosave.settings.open_exam() {
-        Some(_) => confirm(msg!("confirm-finish-exam"), Action::FinishExam),
-        None => Action::FinishExam,
+pub fn go_back(services: &Services) -> Option<Action> {
+    let exam = services.autosave.settings.open_exam()?;
+    Some(Action::GoTo(Location::Question(
+        exam.number,
+        exam.at_question.checked_sub(1)?,
+    )))
+}
+
+/// The drafts must be up to date.
+pub fn list_questions(services: &mut Services) -> Option<Action> {
+    let exam = services.autosave.settings.open_exam()?.clone();
+    Some(exam_questions::open(&exam, &answers(&exam, services)))
+}
+
+/// An open exam ends only if the student confirms, once its drafts have been looked over. One that is
+/// over is marked again.
+pub fn ask_to_finish(services: &mut Services) -> Action {
+    let Some(exam) = services.autosave.settings.open_exam().cloned() else {
+        return Action::FinishExam;
+    };
+    let answers = answers(&exam, services);
+    services.jobs.request(Job::SurveyExam(answers));
+    Action::ClearNotice
+}
+
+pub fn confirm_finish(gaps: &[Option<AnswerGap>]) -> Action {
+    let mut question = msg!("confirm-finish-exam");
+    for gap in [AnswerGap::Unreadable, AnswerGap::Blank] {
+        let places = gaps.iter().positions(|own| *own == Some(gap)).collect_vec();
+        let count = places.len();
+        let numbers = places.iter().map(|place| place + 1).join(", ");
+        question = match gap {
+            _ if count == 0 => question,
+            AnswerGap::Blank => msg!(
+                "exam-blank",
+                count = count,
+                numbers = numbers,
+                rest = question
+            ),
+            AnswerGap::Unreadable => msg!(
+                "exam-unreadable",
+                count = count,
+                numbers = numbers,
+                rest = question
+            ),
+        };
     }
+    confirm(question, Action::FinishExam)
 }
 
 /// Ends the latest exam, and has it marked from its drafts, which must be up to date.
@@ -94,6 +149,12 @@ pub fn finish(services: &mut Services) {
     };
     exam.is_over = true;
     let exam = exam.clone();
+    let answers = answers(&exam, services);
+    services.jobs.request(Job::MarkExam(answers));
+}
+
+/// Each question that the course still has, with its draft.
+fn answers(exam: &Exam, services: &mut Services) -> Vec<(Exercise, Option<String>)> {
     let mut answers = Vec::new();
     for (question, key) in exam.questions.iter().enumerate() {
         let draft = services
@@ -106,7 +167,7 @@ pub fn finish(services: &mut Services) {
             ));
         }
     }
-    services.jobs.request(Job::MarkExam(answers));
+    answers
 }
 
 /// Counts down an exam's time, but only while a question is on the screen.

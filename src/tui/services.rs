@@ -19,6 +19,8 @@ use crate::store::{Autosave, Location, Settings};
 
 /// How fast a run plays until the student says otherwise, in steps a second.
 const DEFAULT_SPEED: u32 = 2;
+/// How many exercises are remembered, so that an unfinished one can be continued.
+const RECENT_EXERCISES: usize = 20;
 
 pub struct Services {
     pub course: Course,
@@ -74,7 +76,17 @@ impl Services {
         {
             self.autosave.add_recent_file(path);
         }
-        self.autosave.settings.place = Some(if is_storable {
+        let settings = &mut self.autosave.settings;
+        match (&location, &mut settings.exam) {
+            (Location::Question(_, index), Some(exam)) => exam.at_question = *index,
+            (Location::Exercise(key), _) => {
+                settings.recent_exercises.retain(|recent| recent != key);
+                settings.recent_exercises.insert(0, key.clone());
+                settings.recent_exercises.truncate(RECENT_EXERCISES);
+            }
+            _ => (),
+        }
+        settings.place = Some(if is_storable {
             location
         } else {
             Location::Chapters

@@ -40,19 +40,19 @@ fn against_minimum(automaton: &Automaton, budget: &mut Budget) -> Result<Message
     let states = automaton.control.states().len();
     let least = minimal_size(automaton, budget)?;
     let is_minimal_with_dead_state = states == least.all && automaton.useful().contains(&false);
-    Ok(
-        if states <= least.live.max(1) || is_minimal_with_dead_state {
-            msg!("size-minimal", states = states)
-        } else if least.live == least.all {
-            msg!("size-above-minimum", states = states, least = least.all)
-        } else {
-            msg!(
-                "size-above-minimum-and-dead",
-                states = states,
-                least = least.live
-            )
-        },
-    )
+    Ok(if states <= least.live.max(1) {
+        msg!("size-minimal", states = states)
+    } else if is_minimal_with_dead_state {
+        msg!("size-minimal-with-dead", states = states)
+    } else if least.live == least.all {
+        msg!("size-above-minimum", states = states, least = least.all)
+    } else {
+        msg!(
+            "size-above-minimum-and-dead",
+            states = states,
+            least = least.live
+        )
+    })
 }
 
 /// How many things there are in it for one edit to change.

@@ -216,3 +216,15 @@ fn a_missed_reduction_leads_to_one_of_its_own_kind() {
     remedies.dedup();
     assert_eq!(remedies, [(13, "undecidability"), (14, "reductions")]);
 }
+
+#[test]
+fn a_missed_construction_leads_to_building_the_same_kind() {
+    let course = Course::new(None);
+    let remedy = |id| {
+        remedy_topic(&course, course.find(id).unwrap().exercise)
+            .unwrap()
+            .code
+    };
+    assert_eq!(remedy("nfa-repair-leaky-union"), "regex-to-nfa");
+    assert_ne!(remedy("closure-equal-counts"), "pumping");
+}

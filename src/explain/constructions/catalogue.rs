@@ -43,8 +43,10 @@ use crate::engine::language::syntax::Set;
 use crate::engine::pushdown::PdaAcceptance;
 use crate::engine::transducer::TransducerKind;
 use crate::engine::{Alphabet, Budget, Description, Kind};
+use crate::explain::sipser;
 use crate::formats::mapping::Mapping;
 use crate::formats::notation::{read_alphabet, read_states};
+use crate::formats::output_style::Conventions;
 use crate::i18n::{Message, msg};
 
 /// A plot of costs up to this length fits the smallest screen.
@@ -308,6 +310,14 @@ fn has_trees(subject: &Description) -> bool {
 }
 
 impl Construction {
+    /// What a reader of this textbook should know about the result.
+    pub fn textbook_remark(self, worked: &Worked, conventions: Conventions) -> Option<Message> {
+        match (self, &worked.finding) {
+            (Self::Cnf, Finding::Built(grammar)) => sipser::on_chomsky_form(grammar, conventions),
+            _ => None,
+        }
+    }
+
     pub fn applies_to(self, subject: &Description) -> bool {
         (self.row().applies_to)(subject)
     }

@@ -156,7 +156,11 @@ impl FormWriter<'_> {
                 number = format!("{:<2}", place + 1),
                 drawing = case_drawing(case, &widths)
             );
-            let help = msg!("form-case-help", case = word.case_in_words(case));
+            let help = msg!(
+                "form-case-help",
+                case = word.case_in_words(case),
+                p = constant
+            );
             self.blank(
                 if is_one_blank {
                     ProofPart::K

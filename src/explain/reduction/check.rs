@@ -48,7 +48,7 @@ pub fn review_reduction(
 ) -> Result<ReductionReview, Diagnostic> {
     let reviewed = match ReductionText::read(lines, demands) {
         Ok(ReductionText::Map(text)) => polynomial::review(&text, effort, budget),
-        Ok(ReductionText::Program(text)) => machine::review(&text, budget),
+        Ok(ReductionText::Program(text)) => machine::review(&text, demands.is_some(), budget),
         Err(error) if error.is_error() => return Err(error),
         Err(flaw) => return Ok(ReductionReview::new(ProofStatus::Fails, vec![flaw.message])),
     };

@@ -248,7 +248,8 @@ impl<'a> CaseTable<'a> {
         }
     }
 
-    fn review(&self) -> ReductionReview {
+    /// `has_set_ends` is whether an exercise says what the reduction goes to.
+    fn review(&self, has_set_ends: bool) -> ReductionReview {
         let cases = &self.worked.cases;
         let broken = cases
             .iter()
@@ -268,10 +269,17 @@ impl<'a> CaseTable<'a> {
         };
         let run = run_sentence(&self.text.reduction.from);
         let mut feedback = if cases.iter().all(|case| case.answer() == Some(!case.is_yes)) {
-            vec![
+            let mut feedback = vec![
                 msg!("case-swapped", property = self.property(false), run = run),
                 self.consequence(false),
-            ]
+            ];
+            if !has_set_ends {
+                feedback.push(msg!(
+                    "case-swapped-suffices",
+                    property = self.property(false)
+                ));
+            }
+            feedback
         } else {
             let found = self.property(!case.is_yes);
             vec![
@@ -293,7 +301,8 @@ impl<'a> CaseTable<'a> {
 
 pub fn review(
     text: &ProgramText,
+    has_set_ends: bool,
     budget: &mut Budget,
 ) -> Result<Result<ReductionReview, Diagnostic>, Stop> {
-    Ok(CaseTable::new(text, budget)?.map(|table| table.review()))
+    Ok(CaseTable::new(text, budget)?.map(|table| table.review(has_set_ends)))
 }

@@ -281,6 +281,15 @@ fn a_swap_is_told_what_it_still_shows() {
 }
 
 #[test]
+fn a_swap_is_told_how_to_pass_and_that_does() {
+    assert!(said("accepts", "E_TM", ACCEPTS, Fails).contains("`to: L(M') is not empty`"));
+    let body = "execute M com w\nse ela aceita: aceite\ncaso contrário, rejeite";
+    said("aceita", "L(M') is not empty", body, Holds);
+    let unknown = reviewed(&text_of("halts", "M' is nice", ACCEPTS)).err();
+    assert_eq!(unknown.unwrap().message.id(), "reduction-bad-property");
+}
+
+#[test]
 fn the_complement_of_three_equal_blocks_is_known_to_be_context_free() {
     let body = format!("if x in {{ a^n b^n c^n | n >= 0 }}: reject\n{ACCEPTS}");
     said("accepts", "L(M') is not context-free", &body, Fails);

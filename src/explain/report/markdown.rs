@@ -10,7 +10,7 @@ use crate::explain::trace::{BranchStatus, Branches, WINDOW};
 use crate::explain::{OutputStyle, TransitionTable, Watched, WordRunner, verdict_word};
 use crate::formats::export::markdown::Markdown;
 use crate::formats::notation::{MoveNotation, print};
-use crate::formats::restyle::in_conventions;
+use crate::formats::restyle::for_screen;
 use crate::formats::word::Typed;
 use crate::i18n::msg;
 
@@ -33,7 +33,7 @@ fn rows(table: &TransitionTable) -> Vec<Vec<String>> {
 }
 
 fn notation(description: &Description, output_style: OutputStyle) -> String {
-    in_conventions(&print(description, MoveNotation::Moves), output_style).into_owned()
+    for_screen(&print(description, MoveNotation::Moves), output_style)
 }
 
 /// A machine's table, and then the notation.

@@ -136,7 +136,18 @@ pub fn read_names(text: &str, names: &[String]) -> Result<BTreeSet<usize>, Messa
     }
     for item in items(between_braces(text).unwrap_or(text)) {
         let found = places(item).or_else(|| places(unquoted(without_stop(item))));
-        set.extend(found.ok_or_else(|| unknown_name(&squeezed(item), names))?);
+        let fault = || {
+            if item.contains(['}', '→']) || item.contains("->") {
+                let example = names.iter().take(2).map(String::as_str).collect::<Vec<_>>();
+                msg!(
+                    "sheet-one-set",
+                    example = format!("{{{}}}", example.join(","))
+                )
+            } else {
+                unknown_name(&squeezed(item), names)
+            }
+        };
+        set.extend(found.ok_or_else(fault)?);
     }
     Ok(set)
 }

@@ -63,6 +63,28 @@ const OPPOSITES: [(LanguageProperty, &str); 3] = [
     ),
     (LanguageProperty::Regular, "nonregular"),
 ];
+/// The books' names for the sets of machines with a property, and whether that is negated.
+const NAMED_SETS: [(LanguageProperty, bool, &str); 7] = [
+    (
+        LanguageProperty::Empty,
+        false,
+        "E-TM;EMPTY-TM;Le;VAZIA-MT;V-MT",
+    ),
+    (LanguageProperty::Empty, true, "NE-TM;NONEMPTY-TM;Lne"),
+    (LanguageProperty::Finite, false, "FINITE-TM;FINITA-MT"),
+    (LanguageProperty::Finite, true, "INFINITE-TM;INFINITA-MT"),
+    (LanguageProperty::Regular, false, "REGULAR-TM;REGULAR-MT"),
+    (
+        LanguageProperty::ContextFree,
+        false,
+        "CF-TM;CFL-TM;CONTEXT-FREE-TM;LLC-MT",
+    ),
+    (LanguageProperty::Everything, false, "ALL-TM;TODAS-MT"),
+];
+/// What stands before the property in a set of machines, without primes.
+const SET_OPENINGS: &str = "{<M>|;{<M>|M is a TM and;{<M>|M is a Turing machine and;{<M>|M é uma MT e;\
+    {<M>|M é uma máquina de Turing e;{M|";
+const EMPTY_WORD: &str = "the empty word;the empty string;a palavra vazia;a cadeia vazia";
 const NEGATIONS: &str = "not;não;doesn't;isn't;didn't;hasn't;!=;≠;never;nunca";
 const CONTAINS: &str = "contains;contain;contém;∋";
 /// The words that may stand around a question about the run, and before a property.
@@ -127,7 +149,72 @@ pub(super) fn run_question(text: &str) -> Option<(MaybeNegated<RunQuestion>, boo
     ))
 }
 
+/// `ε ∈ L(M')`, `M' accepts ε` and `{<M> | L(M) contains ε}`, with the language as their subject.
+fn about_language(text: &str) -> Option<String> {
+    if let Some(inside) = text.trim().strip_suffix('}')
+        && let Some(start) = inside.find("L(")
+    {
+        let opening = squeezed(&inside[..start])
+            .replace('⟨', "<")
+            .replace('⟩', ">")
+            .replace(':', "|")
+            .replace('\'', "");
+        if is_spelled(&opening, SET_OPENINGS) {
+            return Some(inside[start..].to_owned());
+        }
+    }
+    let spaced = text.replace('∈', " in ").replace('∉', " not in ");
+    let mut words: Vec<&str> = spaced.split_whitespace().collect();
+    let not = if take_negations(&mut words) {
+        "not"
+    } else {
+        ""
+    };
+    words.retain(|word| !is_spelled(word, "does;is;está"));
+    let word = match &words[..] {
+        [machine, verb, word @ ..]
+            if squeezed(machine) == "m'" && is_spelled(verb, "accepts;accept;aceita") =>
+        {
+            word
+        }
+        [word @ .., verb, language]
+            if is_spelled(verb, "in;em") && is_spelled(language, "L(M');L(M)") =>
+        {
+            word
+        }
+        _ => return None,
+    };
+    let word = word.join(" ");
+    Some(
+        if is_spelled(&word, "nothing;no word;nada;nenhuma palavra") {
+            // Portuguese doubles the negation, and means it once.
+            if !not.is_empty() && word.starts_with("no") {
+                return None;
+            }
+            "L(M') is empty".to_owned()
+        } else if is_spelled(
+            &word,
+            "everything;every word;all words;tudo;toda palavra;todas as palavras",
+        ) {
+            format!("L(M') is {not} everything")
+        } else {
+            format!("L(M') {not} contains {word}")
+        },
+    )
+}
+
 fn property(text: &str) -> Option<MaybeNegated<LanguageProperty>> {
+    let name = text.replace(['{', '}'], "");
+    if let Some((question, is_negated, _)) =
+        NAMED_SETS.into_iter().find(|row| is_spelled(&name, row.2))
+    {
+        return Some(MaybeNegated {
+            question,
+            is_negated,
+        });
+    }
+    let reworded = about_language(text);
+    let text = reworded.as_deref().unwrap_or(text);
     let has_subject = squeezed(text).starts_with("l(m");
     let predicate = if has_subject {
         text.split_once(')')?.1
@@ -155,6 +242,9 @@ fn property(text: &str) -> Option<MaybeNegated<LanguageProperty>> {
         if let Some(row) = table.iter().find(|row| is_spelled(&rest, row.1)) {
             return asked(row.0.clone(), is_opposite);
         }
+    }
+    if contains.is_some() && is_spelled(&rest, EMPTY_WORD) {
+        return asked(LanguageProperty::Contains(String::new()), false);
     }
     let word = match &words[contains? + 1..] {
         [word] => word,
@@ -272,5 +362,30 @@ impl ReductionEnd {
     pub fn message(&self) -> Message {
         let texts = Lang::ALL.map(|lang| self.written(lang));
         msg!("verbatim", text = Arg::Translated(Box::new(texts)))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_property_may_be_written_as_the_books_do() {
+        for (written, meant) in [
+            ("ε ∈ L(M')", "contains ε"),
+            ("01 ∉ L(M')", "does not contain 01"),
+            ("M' aceita a palavra vazia", "contains ε"),
+            ("M' does not accept the word 01", "does not contain 01"),
+            ("M' não aceita nenhuma palavra", "is empty"),
+            ("M' accepts every word", "is everything"),
+            ("REGULAR_TM", "is regular"),
+            ("E_{TM}", "is empty"),
+            ("Lne", "is not empty"),
+            ("{<M> | M is a TM and L(M) is regular}", "is regular"),
+        ] {
+            let read = ReductionEnd::read(written).map(|end| end.written(Lang::En));
+            assert_eq!(read.ok(), Some(format!("L(M') {meant}")), "{written}");
+        }
+        assert!(ReductionEnd::read("{<M> | M is a DFA and L(M) is empty}").is_err());
     }
 }

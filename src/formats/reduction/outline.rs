@@ -203,7 +203,14 @@ impl<'a> ReductionOutline<'a> {
         use ReductionEnd::{Problem, Property, Run};
         let set = demands.filter(|demands| !demands.asks_direction);
         let from = self.end_at(ReductionKey::From, set.map(|set| &set.ends[0]))?;
-        let to = self.end_at(ReductionKey::To, set.map(|set| &set.ends[1]))?;
+        let to = self.end_at(ReductionKey::To, set.map(|set| &set.ends[1]));
+        let to = to.map_err(|error| match from {
+            // After a question about a run, a list of NP-complete problems is no help.
+            Run(_) if error.message.id() == "reduction-bad-problem" => {
+                error.span.error(msg!("reduction-bad-property"))
+            }
+            _ => error,
+        })?;
         let claimed = self.claimed()?;
         let hard = demands.map(|demands| &demands.ends[1]).or(claimed.as_ref());
         let is_backwards = hard.is_some_and(|hard| *hard == from && *hard != to);

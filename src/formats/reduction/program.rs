@@ -25,7 +25,7 @@ const MOST_STEPS: u32 = 1000;
 const OPENING: &str = "M'(x);M';M'(x)=;M' on input x;M' com entrada x;on input x;com entrada x";
 const IF: &str = "if;se";
 const THEN: &str = "then;então";
-const ELSE: &str = "else;otherwise;senão";
+const ELSE: &str = "else;otherwise;senão;caso contrário";
 const ACCEPT: &str = "accept;aceite;aceita;aceitar;accept x;aceite x";
 const REJECT_OR_LOOP: &str = "reject;rejeite;rejeita;rejeitar;reject x;rejeite x;\
     loop;loop forever;entre em loop;entre em laço";
@@ -81,6 +81,15 @@ fn outer_words(text: &str) -> Vec<std::ops::Range<usize>> {
     }
     words.push(start..text.len());
     words.retain(|word| !word.is_empty());
+    // `caso contrário` is one keyword.
+    words.dedup_by(|second, first| {
+        let is_one = is_spelled(&text[first.clone()], "caso")
+            && is_spelled(&text[first.start..second.end], ELSE);
+        if is_one {
+            first.end = second.end;
+        }
+        is_one
+    });
     words
 }
 

@@ -20,4 +20,6 @@ copy-branches-cut = Only the first { $limit } branches of each step are shown.
 command-switch-conventions = Textbook conventions: Hopcroft or Sipser
 conventions-hopcroft = Diagrams, expressions and exports now follow Hopcroft: 0+1, a,X/Y and 0/x R.
 conventions-sipser = Diagrams, expressions and exports now follow Sipser: 0∪1, a,X→Y and 0→x,R. Your own text and the wording of exercises stay as they are.
+sipser-left-end = The head goes left of the first cell. In Sipser's book it stays there, which may change the result. For his tape, add the line `tape: one-way`.
+sipser-chomsky-form = Sipser's Chomsky normal form also forbids the start variable in a body, and { $start } is in one. For his form, add a new start variable with the one rule `S0 -> { $start }` before you convert.
 usage-of-any-conventions = Whose signs diagrams and expressions use. The tutor and `export` otherwise follow the tutor's setting

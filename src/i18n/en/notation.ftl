@@ -67,6 +67,7 @@ state-stranger-slip = No move enters or leaves `{ $state }`. Did you mean `{ $me
 start-missing = There is no start state. Add `start: { $state }`, or put `->` before its row in a table.
 start-several = `{ $first }` and `{ $second }` cannot both be the start state. Keep one, or add a new start with ε-moves to both.
 no-accepting-state = No state is accepting, so no word is accepted. List them after `accept:`, or put `*` before their rows.
+accept-twice = This adds to line { $line }, so `{ $states }` still accepts. To replace that line, delete it.
 
 ## Moves and tables
 
@@ -111,7 +112,7 @@ tm-blank-missing = `blank:` needs one symbol, as in `blank: B`.
 tm-blank-in-input = The blank `{ $blank }` cannot be an input symbol. Choose another with `blank:`.
 tm-blank-inferred = `{ $blank }` is taken as the blank. Add `blank: { $blank }` to say so, or `blank: _` if it is not.
 tm-accepts-nothing = No state is accepting. That is fine for computing a function; to accept words, list a state after `accept:`.
-tm-stray-symbol = No move writes `{ $symbol }`, and it is not the blank. If you mean an empty cell, write `{ $blank }`.
+tm-stray-symbol = No move writes `{ $symbol }`, and it is not the blank, which is `{ $blank }`. If `{ $symbol }` is your empty cell, declare `blank: { $symbol }`, or else write `{ $blank }` for an empty cell.
 tm-move-after-halt = The machine halts on entering `{ $state }`, so this move never fires. Use another state to go on.
 
 ## Grammars

@@ -193,14 +193,16 @@ form-claim-help = Such as: {"{"} a^n b^n | n >= 0 {"}"} is not regular. Or end w
 form-claim-machine-help = The language that the machine should have, such as: L(M) = {"{"} w | w ends with 01 {"}"}
 form-method = By:
 form-word = Take s =
-form-word-help = A word of L that grows with p. Write powers as 0^p, 0^{"{"}p+1{"}"} or (01)^{"{"}2p{"}"}, or 0^q where q is prime, q >= p.
+form-word-help = A word of L that grows with p: the lemma's w. Write powers as 0^p, 0^{"{"}p+1{"}"} or (01)^{"{"}2p{"}"}, or 0^q where q is prime, q >= p.
 form-word-is-long = Then s is in L, and |s| ≥ { $p }.
 form-cases-later = The cases of a split will be drawn here, on the blocks of your word.
 form-blocks = █ = { $pumped }  { $blocks }
 form-case = Case { $number } { $drawing } k =
-form-case-help = Here { $case }. Give a k that takes the word out of L: a number, two with `or`, or a formula in p and the lengths of the parts.
+form-case-help = Here { $case }. Give a k that takes the word out of L: a number, two with `or`, or a formula in { $p } and the lengths of the parts.
 form-other-cases = In each case left blank, k =
 form-other-cases-help = This k serves every case that has none of its own.
+help-proof-form = The proof's form
+    Type in the blank that is marked ▸. The lines under the form say what belongs there. ↑ and ↓ go to another blank, and so does Enter, which on the last one checks the proof. Tab shows the same proof as text.
 form-pumping-end = In each case that k pumps s out of L, which contradicts the lemma. Hence L is not { $class }.
 form-family = For each i, take the word xᵢ =
 form-family-help = A word that changes with i. Write powers as 0^i, 0^{"{"}2i{"}"} 1 or (01)^i.

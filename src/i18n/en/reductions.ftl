@@ -5,7 +5,7 @@
 reduction-no-ends = Say what is reduced to what: the problem known to be hard after `from:`, and the new one after `to:`.
 reduction-bad-problem = fita knows no problem `{ $found }`. It has { $problems }; and `accepts` or `halts`, which go to a property such as `L(M') is empty`.
 reduction-misspelt-problem = fita knows no problem `{ $found }`. Did you mean `{ $meant }`?
-reduction-bad-property = After `L(M')` write `is` or `is not`, and then empty, finite, infinite, regular, context-free or everything. Or write `contains` or `does not contain`, and a word.
+reduction-bad-property = Write `L(M') is` or `is not`, and then empty, finite, infinite, regular, context-free or everything. Or write `L(M') contains` or `does not contain`, and a word such as ε.
 reduction-bad-claim = A reduction's claim is a problem and then `is NP-hard`, `is NP-complete` or `is undecidable`. The line may be left out.
 reduction-unlike-ends = These two do not go together. Reduce one problem such as `3sat` to another, or reduce `accepts` or `halts` to a property such as `L(M') is empty`.
 reduction-wrong-way = The direction is wrong. A reduction from “{ $from }” to “{ $to }” shows only that the first is no harder than the second. To show that “{ $from }” is hard, reduce the known hard problem to it: put it after `to:`.
@@ -116,7 +116,8 @@ case-depends = whether { $property } depends on t or w
 case-unknown = fita cannot tell whether { $property }
 case-goal = Wanted: { $property } exactly when { $run }.
 case-broken = The reduction fails when { $case }: then { $found }.
-case-swapped = Yes and no are swapped: { $property } exactly when { $run }. So this reduces to the complement of what was asked, though it still shows something.
+case-swapped = Yes and no are swapped: { $property } exactly when { $run }. So this is a mapping reduction to the complement of what was asked.
+case-swapped-suffices = If undecidability is your goal, your M' is right: just give the opposite of the decider's answer. To check it as a mapping reduction, write `to: { $property }`.
 case-consequence = It follows that whether { $property } is undecidable, and that the set of the M' for which { $unrecognisable } is not recursively enumerable.
 case-undecided = No verdict: fita found no flaw, but could not settle every case. A simpler set, such as {"{"} a^n b^n | n >= 0 {"}"}, may do it.
 case-proved = The reduction holds, and is proved: fita decided each case of M on w, for any number of steps.
@@ -153,7 +154,7 @@ reduction-example-map =
     k' = |V| - k
 reduction-example-program =
     reduction
-    // Also from: halts, and finite, regular, context-free or everything.
+    // F1 lists what may follow `from:` and `to:`.
     from: accepts
     to: L(M') is not empty
     M'(x):
@@ -168,6 +169,9 @@ command-new-undecidability = New reduction: for undecidability, by a machine M'
 usage-of-prove-thorough = Test a polynomial reduction on far more instances, and on larger ones
 reduce-form-map = Write sets such as `{"{"} {"{"}u, v{"}"} | u in V, v in V, u != v {"}"}`, with tuples (v, 1), sizes |V|, `not in`, `or`, `not l` for a literal, U for ∪ and x for ×.
 reduce-form-program = One step a line: `run M on w` (`for |x| steps`), `if it accepts: accept` (`rejects`, `halts`), `if x in {"{"} … {"}"}: reject`, `accept`, `reject`.
+help-reduction = Reductions
+    For undecidability, write `from: accepts` or `from: halts`, and a property after `to:`. { $property } { $program }
+    For a polynomial map, name two problems such as 3sat, clique or vertex-cover, and define the primed parts of the new instance. { $map }
 practice-reduction-k = Reduce { $from } to { $to }. The new graph is given. Work out k'.
 practice-reduction-edges = Reduce { $from } to { $to }. The new vertices and k' are given. Write the edges E' that make the map right.
 topic-reductions = Polynomial reductions

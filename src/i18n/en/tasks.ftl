@@ -5,6 +5,7 @@ sheet-empty = There is no answer yet.
 sheet-misshapen = { $cause } { $form }
 sheet-stray-line = This line is no part of the answer.
 sheet-unknown-name = `{ $found }` is not one of: { $names }.
+sheet-one-set = Write just one set here, such as `{ $example }`, with nothing before or after it.
 sheet-foreign-symbol = `{ $symbol }` is not in the alphabet { $alphabet }.
 sheet-repeated = `{ $label }` is there twice. Keep one.
 sheet-blank = `{ $label }` is still blank.

@@ -154,6 +154,10 @@ command-statement =
 command-solution = Show the solution
 command-next-exercise = Go to the next exercise or question
     next
+command-questions = List the exam's questions
+    list
+command-previous-question = Go to the previous question
+    previous
 command-chapters =
     List the chapters and exercises
     list
@@ -403,20 +407,28 @@ exam-new = A mock exam
 exam-resume = Go back to the mock exam
 exam-last-review = The review of the last mock exam
 ask-chapters = Which chapters? Such as 1-5, 7. Leave it empty for all.
-ask-minutes = How many minutes? Leave it empty for no clock.
-exam-begun = No hints and no grades until the end. Ctrl+N goes to the next question. You may leave at any time: the clock waits.
+ask-minutes = How many minutes? That sets the number of questions: about { $hour } in 60 minutes. Leave it empty for no clock, and about { $untimed } questions.
+exam-begun = No hints or grades until the end. Ctrl+N and Ctrl+P change question, and Ctrl+L lists them. You may leave: the clock waits.
 exam-question = Question { $number }
 exam-title = Mock exam › { $question } of { $all }
 exam-clock = { $time } left
 confirm-finish-exam = Finish the whole exam, and see the mark? Ctrl+N goes to the next question instead.
+exam-is-blank = blank
+exam-questions = The exam's questions
+exam-unreadable = Answers that fita cannot read, which score 0: { $count } ({ $numbers }). { $rest }
+exam-blank = Questions with no answer: { $count } ({ $numbers }). { $rest }
 exam-review = Mock exam: review
 exam-mark = Your mark is { $mark } out of 10: { $letter }.
+exam-your-answer = Your answer
+exam-given = Given
+exam-scale = It is the mean of the { $count } questions, rounded down. A is from 8.5, B from 7, C from 5, and D is below that.
 decimal = { $whole }.{ $tenth }
 prompt-export = Export
 prompt-hand-in = Hand in
 ask-export = The file's name, whose ending picks the format: .svg .dot .tex .jff or .md
 ask-export-run = The file's name: .svg .dot or .tex for a parse tree, or .md for a run
 ask-export-work = The name of a Markdown file, ending in .md
+export-bad-ending = fita cannot write this as `{ $name }`. End the name in one of the ways that the box lists.
 export-no-work = Show a construction from the menu first; then its steps can be exported.
 ask-student = Your name, for a new folder in the current one
 file-is-jflap = A file of JFLAP or another tool is never overwritten with fita's notation. Save under another name; the menu can export a .jff.

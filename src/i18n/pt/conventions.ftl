@@ -20,4 +20,6 @@ copy-branches-cut = Só aparecem os primeiros { $limit } ramos de cada passo.
 command-switch-conventions = Convenções do livro: Hopcroft ou Sipser
 conventions-hopcroft = Diagramas, expressões e exportações agora seguem Hopcroft: 0+1, a,X/Y e 0/x R.
 conventions-sipser = Diagramas, expressões e exportações agora seguem Sipser: 0∪1, a,X→Y e 0→x,R. O seu texto e os enunciados ficam como estão.
+sipser-left-end = A cabeça passa à esquerda da primeira célula. No livro de Sipser ela fica ali, o que pode mudar o resultado. Para a fita dele, acrescente a linha `fita: semi-infinita`.
+sipser-chomsky-form = A forma normal de Chomsky de Sipser também proíbe a variável inicial em um corpo, e { $start } está em um. Para a forma dele, acrescente uma nova variável inicial, só com `S0 -> { $start }`, antes de converter.
 usage-of-any-conventions = De que livro são os sinais dos diagramas e das expressões. Sem isto, o tutor e `export` seguem a escolha feita no tutor

@@ -13,7 +13,7 @@ lesson-steps = Tecle → para ver passo a passo.
 footer-pick-option = responder
 footer-section = seção
 footer-picture = figura
-glossary-also = Também: { $names }.
+glossary-also = Outros nomes, no Brasil, em Portugal ou em inglês: { $names }.
 
 ## A linha de comando
 usage-of-lesson-steps = Mostra cada passo das construções da lição

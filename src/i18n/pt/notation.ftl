@@ -67,6 +67,7 @@ state-stranger-slip = Nenhuma transição entra em `{ $state }` nem sai dele. Vo
 start-missing = Falta o estado inicial. Acrescente `inicial: { $state }`, ou ponha `->` antes da linha dele na tabela.
 start-several = `{ $first }` e `{ $second }` não podem ser ambos iniciais. Deixe um, ou crie um novo estado inicial com transições ε para os dois.
 no-accepting-state = Não há estado final, então nenhuma palavra é aceita. Liste-os depois de `finais:`, ou ponha `*` antes das linhas deles.
+accept-twice = Isto se soma à linha { $line }, então `{ $states }` continua final. Para substituir aquela linha, apague-a.
 
 ## Transições e tabelas
 
@@ -111,7 +112,7 @@ tm-blank-missing = `branco:` pede um símbolo, como em `branco: B`.
 tm-blank-in-input = O branco `{ $blank }` não pode ser símbolo de entrada. Escolha outro com `branco:`.
 tm-blank-inferred = `{ $blank }` foi tomado como o branco. Acrescente `branco: { $blank }` para confirmar, ou `branco: _` se não for.
 tm-accepts-nothing = Não há estado final. Isso basta para calcular uma função; para aceitar palavras, liste um estado depois de `finais:`.
-tm-stray-symbol = Nenhuma transição escreve `{ $symbol }`, e ele não é o branco. Se a ideia é uma célula vazia, escreva `{ $blank }`.
+tm-stray-symbol = Nenhuma transição escreve `{ $symbol }`, e ele não é o branco, que é `{ $blank }`. Se a sua célula vazia é `{ $symbol }`, declare `branco: { $symbol }`; senão, escreva `{ $blank }` para a célula vazia.
 tm-move-after-halt = A máquina para ao entrar em `{ $state }`, então esta transição nunca é usada. Use outro estado para continuar.
 
 ## Gramáticas

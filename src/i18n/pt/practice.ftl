@@ -84,6 +84,9 @@ advice-next = A seguir: { $title }
 advice-weakest = Ponto mais fraco: { $title }
 exam-bad-chapters = Capítulos são números até { $last }, ou intervalos, como em 1-5, 7.
 exam-unanswered = Sem resposta.
+exam-related-problem = Problema novo de um tema próximo: { $title }
+exam-partial-sheet = Está errada, e tem nota parcial: até 90%, conforme a parte dela que está certa. Um professor pode dar menos.
+exam-partial-machine = Está errada, e tem nota parcial: até 90%, conforme quantas palavras ela acerta, e mais se uma só mudança a conserta. Um professor pode dar menos.
 condition-length-parity = tem comprimento { $rest ->
         [0] par
        *[other] ímpar

@@ -193,14 +193,16 @@ form-claim-help = Por exemplo: {"{"} a^n b^n | n >= 0 {"}"} não é regular. Ou 
 form-claim-machine-help = A linguagem que a máquina deveria ter, por exemplo: L(M) = {"{"} w | w termina com 01 {"}"}
 form-method = Por:
 form-word = Tome s =
-form-word-help = Uma palavra de L que cresça com p. Escreva potências como 0^p, 0^{"{"}p+1{"}"} ou (01)^{"{"}2p{"}"}, ou 0^q onde q é primo, q >= p.
+form-word-help = Uma palavra de L que cresça com p: o w do lema. Escreva potências como 0^p, 0^{"{"}p+1{"}"} ou (01)^{"{"}2p{"}"}, ou 0^q onde q é primo, q >= p.
 form-word-is-long = Então s pertence a L, e |s| ≥ { $p }.
 form-cases-later = Os casos da divisão serão desenhados aqui, sobre os blocos da sua palavra.
 form-blocks = █ = { $pumped }  { $blocks }
 form-case = Caso { $number } { $drawing } k =
-form-case-help = Aqui { $case }. Dê um k que tire a palavra de L: um número, dois com `ou`, ou uma fórmula com p e os comprimentos das partes.
+form-case-help = Aqui { $case }. Dê um k que tire a palavra de L: um número, dois com `ou`, ou uma fórmula com { $p } e os comprimentos das partes.
 form-other-cases = Em cada caso em branco, k =
 form-other-cases-help = Este k serve a todo caso que não tenha o seu.
+help-proof-form = O formulário da prova
+    Digite na lacuna marcada com ▸. As linhas sob o formulário dizem o que cabe nela. ↑ e ↓ mudam de lacuna, assim como Enter, que na última verifica a prova. Tab mostra a mesma prova como texto.
 form-pumping-end = Em cada caso esse k bombeia s para fora de L, o que contradiz o lema. Logo, L não é { $class }.
 form-family = Para cada i, tome a palavra xᵢ =
 form-family-help = Uma palavra que mude com i. Escreva potências como 0^i, 0^{"{"}2i{"}"} 1 ou (01)^i.

@@ -5,7 +5,7 @@
 reduction-no-ends = Diga o que se reduz a quê: o problema sabidamente difícil depois de `de:`, e o novo depois de `para:`.
 reduction-bad-problem = O fita não conhece o problema `{ $found }`. Ele tem { $problems }; e `aceita` ou `para`, que se reduzem a uma propriedade como `L(M') é vazia`.
 reduction-misspelt-problem = O fita não conhece o problema `{ $found }`. Você quis dizer `{ $meant }`?
-reduction-bad-property = Depois de `L(M')` escreva `é` ou `não é`, e então vazia, finita, infinita, regular, livre de contexto ou tudo. Ou escreva `contém` ou `não contém`, e uma palavra.
+reduction-bad-property = Escreva `L(M') é` ou `não é`, e então vazia, finita, infinita, regular, livre de contexto ou tudo. Ou escreva `L(M') contém` ou `não contém`, e uma palavra, como ε.
 reduction-bad-claim = A afirmação de uma redução é um problema seguido de `é NP-difícil`, `é NP-completo` ou `é indecidível`. A linha pode ser omitida.
 reduction-unlike-ends = Estes dois não combinam. Reduza um problema como `3sat` a outro, ou reduza `aceita` ou `para` a uma propriedade como `L(M') é vazia`.
 reduction-wrong-way = O sentido está errado. Uma redução de “{ $from }” para “{ $to }” só mostra que o primeiro não é mais difícil que o segundo. Para mostrar que “{ $from }” é difícil, reduza a ele o problema sabidamente difícil: ponha-o depois de `para:`.
@@ -116,7 +116,8 @@ case-depends = depende de t ou de w se { $property }
 case-unknown = o fita não sabe dizer se { $property }
 case-goal = O objetivo: { $property } exatamente quando { $run }.
 case-broken = A redução falha quando { $case }: nesse caso, { $found }.
-case-swapped = Sim e não estão trocados: { $property } exatamente quando { $run }. Logo, isto reduz ao complemento do que se pediu, mas ainda mostra algo.
+case-swapped = Sim e não estão trocados: { $property } exatamente quando { $run }. Logo, isto é uma redução por mapeamento ao complemento do que se pediu.
+case-swapped-suffices = Se o objetivo é a indecidibilidade, a sua M' está certa: basta inverter a resposta do decisor. Para conferi-la como redução por mapeamento, escreva `para: { $property }`.
 case-consequence = Segue que é indecidível se { $property }, e que o conjunto das M' para as quais { $unrecognisable } não é recursivamente enumerável.
 case-undecided = Sem veredito: o fita não achou falha, mas não resolveu todos os casos. Um conjunto mais simples, como {"{"} a^n b^n | n >= 0 {"}"}, pode bastar.
 case-proved = A redução vale, e está provada: o fita decidiu cada caso de M com w, para qualquer número de passos.
@@ -153,7 +154,7 @@ reduction-example-map =
     k' = |V| - k
 reduction-example-program =
     redução
-    // Há também de: para, e finita, regular, livre de contexto ou tudo.
+    // F1 lista o que pode vir após `de:` e `para:`.
     de: aceita
     para: L(M') não é vazia
     M'(x):
@@ -168,6 +169,9 @@ command-new-undecidability = Nova redução: de indecidibilidade, por uma máqui
 usage-of-prove-thorough = Testa uma redução polinomial com muito mais instâncias, e maiores
 reduce-form-map = Escreva conjuntos como `{"{"} {"{"}u, v{"}"} | u em V, v em V, u != v {"}"}`, com tuplas (v, 1), tamanhos |V|, `não em`, `ou`, `não l` para literais, U para ∪ e x para ×.
 reduce-form-program = Um passo por linha: `execute M com w` (`por |x| passos`), `se ela aceita: aceite` (`rejeita`, `para`), `se x em {"{"} … {"}"}: rejeite`, `aceite`, `rejeite`.
+help-reduction = Reduções
+    Para indecidibilidade, escreva `de: aceita` ou `de: para` (o problema da parada), e uma propriedade depois de `para:`. { $property } { $program }
+    Para uma função polinomial, dê dois problemas, como 3sat, clique ou cobertura-de-vértices, e defina as partes com apóstrofo da nova instância. { $map }
 practice-reduction-k = Reduza { $from } a { $to }. O novo grafo está dado. Determine k'.
 practice-reduction-edges = Reduza { $from } a { $to }. Os novos vértices e k' estão dados. Escreva as arestas E' que tornam a função correta.
 topic-reductions = Reduções polinomiais

@@ -5,6 +5,7 @@ sheet-empty = Ainda não há resposta.
 sheet-misshapen = { $cause } { $form }
 sheet-stray-line = Esta linha não faz parte da resposta.
 sheet-unknown-name = `{ $found }` não está entre: { $names }.
+sheet-one-set = Escreva aqui só um conjunto, como `{ $example }`, sem nada antes nem depois.
 sheet-foreign-symbol = `{ $symbol }` não pertence ao alfabeto { $alphabet }.
 sheet-repeated = `{ $label }` aparece duas vezes. Deixe só uma.
 sheet-blank = `{ $label }` ainda está em branco.

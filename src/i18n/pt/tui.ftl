@@ -50,7 +50,7 @@ trace-with-output = { $conclusion } ({ $output })
 
 ## Avisos
 
-enter-replays = Enter reproduz, e Ctrl+T procura um conserto.
+enter-replays = Enter executa essa palavra, e Ctrl+T dá uma dica.
 enter-next = Enter abre o próximo exercício.
 enter-edits = Enter volta ao editor.
 hint = Dica { $number } de { $all }: { $text }
@@ -98,7 +98,7 @@ menu-section-editing = Editar o texto
 menu-section-files = Arquivos: salvar, abrir, exportar, entregar
 menu-section-settings = Ajuda e ajustes: idioma (English), cores, painéis
 menu-search = Buscar:
-menu-no-match = Nada tem essas palavras.
+menu-no-match = Nada foi encontrado. Tente outra palavra.
 prompt-open = Abrir na bancada
 prompt-save-as = Salvar como
 prompt-compare = Comparar com
@@ -127,7 +127,7 @@ footer-scroll = rolar
 footer-step = passo
 footer-stage = pular
 footer-open-result = abrir resultado
-footer-do = executar
+footer-do = escolher
 footer-close = fechar
 footer-confirm = confirmar
 footer-cancel = cancelar
@@ -154,6 +154,10 @@ command-statement =
 command-solution = Ver a solução
 command-next-exercise = Ir para o próximo exercício ou questão
     próxima
+command-questions = Listar as questões do simulado
+    lista
+command-previous-question = Ir para a questão anterior
+    anterior
 command-chapters =
     Listar os capítulos e os exercícios
     lista
@@ -403,20 +407,28 @@ exam-new = Um simulado
 exam-resume = Voltar ao simulado
 exam-last-review = A revisão do último simulado
 ask-chapters = Quais capítulos? Por exemplo 1-5, 7. Deixe vazio para todos.
-ask-minutes = Quantos minutos? Deixe vazio para não ter relógio.
-exam-begun = Sem dicas nem correção até o fim. Ctrl+N vai para a próxima questão. Você pode sair quando quiser: o relógio espera.
+ask-minutes = Quantos minutos? Isso define o número de questões: cerca de { $hour } em 60 minutos. Deixe vazio para não ter relógio, com cerca de { $untimed } questões.
+exam-begun = Sem dicas nem correção até o fim. Ctrl+N e Ctrl+P mudam de questão, e Ctrl+L as lista. Pode sair: o relógio espera.
 exam-question = Questão { $number }
 exam-title = Simulado › { $question } de { $all }
 exam-clock = faltam { $time }
 confirm-finish-exam = Entregar o simulado inteiro e ver a nota? Para só mudar de questão, use Ctrl+N.
+exam-is-blank = em branco
+exam-questions = As questões do simulado
+exam-unreadable = Respostas que o fita não consegue ler, e valem 0: { $count } ({ $numbers }). { $rest }
+exam-blank = Questões em branco: { $count } ({ $numbers }). { $rest }
 exam-review = Simulado: revisão
 exam-mark = Sua nota é { $mark } de 10: conceito { $letter }.
+exam-your-answer = A sua resposta
+exam-given = Dado
+exam-scale = É a média das { $count } questões, arredondada para baixo. A vai de 8,5 em diante, B de 7, C de 5, e D fica abaixo disso.
 decimal = { $whole },{ $tenth }
 prompt-export = Exportar
 prompt-hand-in = Entregar
 ask-export = O nome do arquivo, cuja extensão escolhe o formato: .svg .dot .tex .jff ou .md
 ask-export-run = O nome do arquivo: .svg .dot ou .tex para uma árvore, ou .md para uma execução
 ask-export-work = O nome de um arquivo Markdown, terminado em .md
+export-bad-ending = O fita não grava isto como `{ $name }`. Termine o nome com uma das extensões que a caixa lista.
 export-no-work = Mostre antes uma construção pelo menu; depois os passos dela podem ser exportados.
 ask-student = O seu nome, para uma pasta nova dentro da atual
 file-is-jflap = Um arquivo do JFLAP ou de outra ferramenta nunca é sobrescrito com a notação do fita. Salve com outro nome; o menu exporta para .jff.

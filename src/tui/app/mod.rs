@@ -180,6 +180,7 @@ impl App {
                 let page = exam_review::page(&questions, &self.services);
                 self.perform(Action::open(page));
             }
+            JobResult::Surveyed(gaps) => self.perform(super::exam::confirm_finish(&gaps)),
             JobResult::OwnProblem(result) => self.take_own_problem(result),
             result => {
                 self.in_workspace(|workspace, services| workspace.take_result(result, services))
@@ -266,6 +267,15 @@ impl App {
         self.screen.workspace().map(Workspace::location)
     }
 
+    /// Takes what is being typed for a cell into the answer, before its box is closed from outside.
+    fn keep_typed(&mut self) {
+        if let Some(action) = self.popups.top().and_then(|popup| popup.keeping_typed()) {
+            self.popups.clear();
+            self.perform(action);
+            self.in_workspace(Workspace::update);
+        }
+    }
+
     /// Saves at once, and tells whether all the work is now in the store.
     pub fn flush(&mut self) -> bool {
         self.in_workspace(Workspace::keep_draft);
@@ -275,6 +285,7 @@ impl App {
 
     /// Saves, and gives what should be printed once the screen is gone.
     pub fn finish(&mut self) -> Vec<Message> {
+        self.keep_typed();
         let is_saved = self.flush();
         let mut last_words = self.services.autosave.take_news();
         last_words.extend(self.services.autosave.rescued());

@@ -94,6 +94,7 @@ impl App {
             Action::Resize(resize) => self.in_workspace(|w, services| w.resize(resize, services)),
             Action::RevealSolution => self.in_workspace(Workspace::reveal_solution),
             Action::FinishExam => {
+                self.keep_typed();
                 self.go_to(&Location::Chapters);
                 exam::finish(&mut self.services);
             }
@@ -119,7 +120,10 @@ impl App {
         let is_writing = matches!(self.screen, Screen::Writer(_));
         match command {
             // Going somewhere.
-            Command::Quit => self.wants_to_quit = true,
+            Command::Quit => {
+                self.keep_typed();
+                self.wants_to_quit = true;
+            }
             Command::Chapters => self.go_to(&Location::Chapters),
             Command::Workbench => self.go_to(&Location::Scratch),
             Command::Guide => self.go_to(&Location::Exercise(GUIDE.to_owned())),
@@ -160,7 +164,17 @@ impl App {
             Command::Glossary => self.perform(glossary::open()),
             Command::Practice => self.perform(practice::open()),
             Command::Exam => self.perform(exam::begin(&self.services)),
-            Command::FinishExam => self.perform(exam::ask_to_finish(&self.services)),
+            Command::FinishExam => {
+                self.in_workspace(Workspace::keep_draft);
+                let action = exam::ask_to_finish(&mut self.services);
+                self.perform(action);
+            }
+            Command::PreviousQuestion => self.perform(exam::go_back(&self.services)),
+            Command::Questions => {
+                self.in_workspace(Workspace::keep_draft);
+                let list = exam::list_questions(&mut self.services);
+                self.perform(list);
+            }
             Command::HandIn => self.perform(ask_for(Purpose::HandIn)),
             Command::OpenFile => self.pick_file(Purpose::Open),
 
@@ -216,7 +230,7 @@ impl App {
             // Editing.
             Command::Undo => self.in_workspace(|w, _| w.field().undo()),
             Command::Redo => self.in_workspace(|w, _| w.field().redo()),
-            Command::SelectAll => self.in_workspace(|w, _| w.field().select_all()),
+            Command::SelectAll => self.in_workspace(|w, _| w.select_all()),
             Command::Copy => self.in_workspace(Workspace::copy),
             Command::Cut => self.in_workspace(Workspace::cut),
             Command::Paste => {
@@ -335,7 +349,7 @@ impl App {
         let kind = workspace.and_then(|w| w.context().kind.or(w.analysis.kind()));
         let is_writing = matches!(self.screen, Screen::Writer(_));
         let kind = kind.or(is_writing.then_some(Kind::Language));
-        let form = self.attempt().and_then(Attempt::form);
+        let form = workspace.and_then(Workspace::help_on_answer);
         let page = help::page(
             kind,
             form,

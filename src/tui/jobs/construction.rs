@@ -37,7 +37,9 @@ pub fn work(
     let argument = construction
         .read_argument(answer, |name| load(&typed_path(name)))
         .map_err(Refusal::Unfit)?;
-    let worked = construction.run(subject, &argument, Detail::Steps, budget)?;
+    let mut worked = construction.run(subject, &argument, Detail::Steps, budget)?;
+    let remark = construction.textbook_remark(&worked, style.conventions);
+    worked.caveat = worked.caveat.or(remark);
     Ok(worked.in_conventions(subject, style))
 }
 

@@ -54,6 +54,14 @@ impl ExportRequest {
         }
     }
 
+    /// Whether the name's ending is one that this can be written as.
+    pub fn has_format(&self) -> bool {
+        match self.exported {
+            Exported::Work(..) => self.format() == Some(ReportFormat::Markdown),
+            Exported::Object | Exported::Run(_) => self.format().is_some(),
+        }
+    }
+
     pub fn document(&self, subject: &Description, budget: &mut Budget) -> Result<String, Refusal> {
         match (&self.exported, self.format()) {
             (Exported::Object, Some(format)) => document(subject, format, None, self.style, budget),

@@ -2,9 +2,10 @@
 
 use super::JobResult;
 use crate::course::judgement::form_if_mostly_errors;
-use crate::course::practice::exam::mark;
+use crate::course::practice::exam::{gap, mark};
 use crate::course::{Exercise, Grader};
 use crate::engine::Budget;
+use crate::engine::budget::costs::tui::RUN_SHARE;
 use crate::formats::notation::Context;
 use crate::formats::read;
 use crate::i18n::msg;
@@ -12,6 +13,7 @@ use crate::i18n::msg;
 pub fn grade(grader: &Grader, text: &str, context: &Context, budget: &mut Budget) -> JobResult {
     let error = match grader.grade(text, budget) {
         Ok(grade) => return JobResult::Graded(grade),
+
         Err(error) => error,
     };
     match form_if_mostly_errors(grader, text, context) {
@@ -44,4 +46,19 @@ pub fn mark_exam(
         questions.push((exercise, marked));
     }
     JobResult::Marked(questions)
+}
+
+pub fn survey_exam(
+    answers: &[(Exercise, Option<String>)],
+    budget: impl Fn() -> Budget,
+) -> JobResult {
+    let mut gaps = Vec::new();
+    for (exercise, answer) in answers {
+        gaps.push(gap(
+            exercise,
+            answer.as_deref(),
+            &mut budget().share(RUN_SHARE),
+        ));
+    }
+    JobResult::Surveyed(gaps)
 }

@@ -18,7 +18,7 @@ pub mod set_summary;
 use std::path::PathBuf;
 use std::sync::Arc;
 
-use crate::course::practice::exam::Marked;
+use crate::course::practice::exam::{AnswerGap, Marked};
 use crate::course::tasks::AnswerWidget;
 use crate::course::{Exercise, Grade, Grader};
 use crate::diagram::terminal::Viewport;
@@ -100,6 +100,8 @@ pub enum Job {
     },
     /// Marks an exam's questions, each with its answer if it has one.
     MarkExam(Vec<(Exercise, Option<String>)>),
+    /// Looks for the answers that are blank or cannot be read.
+    SurveyExam(Vec<(Exercise, Option<String>)>),
     /// `viewport` is the room that a construction's diagrams will have.
     Ask {
         query: Query,
@@ -132,6 +134,8 @@ pub enum JobResult {
     /// The hints that lead to the edit, if one was found.
     Repair(Option<[Message; 3]>),
     Marked(Vec<(Exercise, Marked)>),
+    /// For each question of the exam.
+    Surveyed(Vec<Option<AnswerGap>>),
     Worked(Box<LaidOutWork>),
     Document {
         path: PathBuf,
@@ -175,6 +179,7 @@ impl Job {
             | Self::Proof(_)
             | Self::CheckReduction(_)
             | Self::MarkExam(_)
+            | Self::SurveyExam(_)
             | Self::Copy(_)
             | Self::Ask { .. } => Lane::Question,
         }
@@ -216,6 +221,7 @@ impl Job {
             Self::CheckReduction(request) => request.check(&mut budget()),
             Self::Copy(request) => request.perform(&mut budget()),
             Self::MarkExam(answers) => grade::mark_exam(answers, budget),
+            Self::SurveyExam(answers) => grade::survey_exam(&answers, budget),
             Self::Ask {
                 query,
                 text,

@@ -12,6 +12,7 @@ use crate::engine::grammar::tree::Order;
 use crate::engine::{Budget, Description, Outcome, Stop, Verdict};
 use crate::explain::trace::{Branches, Stops, Trace, TraceOptions};
 use crate::explain::{Answer, WordRunner, abridged, output_in_brief, stop_reason};
+use crate::formats::output_style::Conventions;
 use crate::i18n::Message;
 
 /// A word of the list is cut after this many characters.
@@ -45,6 +46,7 @@ pub struct RunRequest {
     pub word: String,
     pub words: Vec<String>,
     pub options: RunOptions,
+    pub conventions: Conventions,
     /// Whether the word on the tape gets the whole budget of steps and work.
     pub is_long: bool,
     /// With a grader, the words on which the machine is wrong are marked.
@@ -85,6 +87,8 @@ pub struct ListedWord {
 pub struct WordRun {
     pub length: usize,
     pub answer: Answer,
+    /// Where the run would be another in the student's textbook.
+    pub remark: Option<Message>,
     /// The answer's output, in brief.
     pub output: Option<String>,
     /// `None` when the word is outside the alphabet.
@@ -153,6 +157,7 @@ impl RunRequest {
         );
         Ok(WordRun {
             length: word.symbols.len(),
+            remark: runner.textbook_remark(&word, self.conventions, &mut budget()),
             output: answer.outcome.output.as_deref().map(output_in_brief),
             answer,
             trace,

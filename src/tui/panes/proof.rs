@@ -82,6 +82,10 @@ impl ProofPane {
         }
     }
 
+    pub fn select_all(&mut self) {
+        self.field.select_all();
+    }
+
     pub fn select_first_blank(&mut self) {
         let first = self.form.blanks().position(|blank| blank.value.is_empty());
         self.select(first.unwrap_or(0));

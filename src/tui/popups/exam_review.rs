@@ -3,9 +3,9 @@
 use super::menu::{Menu, MenuItem, MenuSource};
 use super::page::{Page, Paragraph};
 use crate::course::Exercise;
-use crate::course::practice::exam::{Marked, remedy_topic, total};
+use crate::course::practice::exam::{Marked, is_like, question_title, remedy_topic, total};
 use crate::course::practice::strength::Strengths;
-use crate::i18n::{Message, msg};
+use crate::i18n::{Lang, Message, msg};
 use crate::store::Location;
 use crate::tui::component::{Action, Backdrop};
 use crate::tui::services::Services;
@@ -57,13 +57,44 @@ fn remedies_of(
         remedies.push((Remedy::Lesson(lesson.id.as_str().to_owned()), title));
     }
     if let Some(topic) = remedy_topic(course, exercise) {
-        let title = msg!("exam-fresh-problem", title = topic.title());
+        let title = if is_like(topic, exercise) {
+            msg!("exam-fresh-problem", title = topic.title())
+        } else {
+            msg!("exam-related-problem", title = topic.title())
+        };
         remedies.push((
             Remedy::FreshProblem(strengths.next_problem(topic, None).id()),
             title,
         ));
     }
     remedies
+}
+
+/// What the question gave, and the answer with the numbers of its lines, which the feedback names.
+fn listings(exercise: &Exercise, marked: &Marked, lang: Lang) -> Vec<Paragraph> {
+    let numbered = |answer: &String| -> String {
+        let lines = (1..).zip(answer.trim_end().lines());
+        lines
+            .map(|(number, line)| format!("{number:>2}  {line}\n"))
+            .collect()
+    };
+    let mut paragraphs = Vec::new();
+    for (heading, text) in [
+        (msg!("exam-given"), exercise.given(lang)),
+        (msg!("decide-second"), exercise.second_given(lang)),
+        (
+            msg!("exam-your-answer"),
+            marked.answer.as_ref().map(numbered),
+        ),
+    ] {
+        if let Some(text) = text {
+            paragraphs.extend([
+                Paragraph::Prose(Role::Muted, heading.say(lang)),
+                Paragraph::Listing(text),
+            ]);
+        }
+    }
+    paragraphs
 }
 
 /// Enter lists the remedies of the misses.
@@ -74,16 +105,23 @@ pub fn page(questions: &[(Exercise, Marked)], services: &Services) -> Page {
     let (tenths, letter) = total(&scores);
     let decimal = msg!("decimal", whole = tenths / 10, tenth = tenths % 10);
     let mark = msg!("exam-mark", mark = decimal, letter = letter.to_string());
-    let mut paragraphs = vec![Paragraph::Prose(Role::Focus, mark.say(lang))];
+    let mut paragraphs = vec![
+        Paragraph::Prose(Role::Focus, mark.say(lang)),
+        Paragraph::Prose(
+            Role::Muted,
+            msg!("exam-scale", count = scores.len()).say(lang),
+        ),
+    ];
     let mut remedies = Vec::new();
     for (number, (exercise, marked)) in (1..).zip(questions) {
         let percent = (100.0 * marked.score).round() as u32;
-        let title = exercise.title.prose(lang);
+        let title = question_title(exercise).say(lang);
         paragraphs.extend([
             Paragraph::Gap,
             Paragraph::heading(format!("{} {number}. {title} ({percent}%)", marked.sign)),
             Paragraph::Prose(Role::Muted, exercise.statement.prose(lang)),
         ]);
+        paragraphs.extend(listings(exercise, marked, lang));
         for sentence in &marked.feedback {
             paragraphs.push(Paragraph::plain(sentence.say(lang)));
         }
@@ -109,7 +147,7 @@ pub fn page(questions: &[(Exercise, Marked)], services: &Services) -> Page {
         return Page::new(msg!("exam-review"), paragraphs);
     }
     paragraphs.insert(
-        1,
+        2,
         Paragraph::Prose(Role::Key, msg!("exam-remedies-hint").say(lang)),
     );
     let list = Action::open(Menu::new(Remedies(remedies)));

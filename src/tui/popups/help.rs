@@ -33,7 +33,7 @@ pub fn page(
     };
     let mut paragraphs = Vec::new();
     if let Some(form) = form {
-        paragraphs.extend(section(&msg!("help-answer", form = form), [], lang));
+        paragraphs.extend(section(&form, [], lang));
     }
     if let Some(kind) = at_hand {
         paragraphs.extend(of_kind(kind));

@@ -45,9 +45,10 @@ impl MenuSection {
         use Command::*;
         Some(match command {
             Choose | Grade | Replay | Hint | Statement | Solution | OpenGiven | NextExercise
-            | Home | Chapters | Search | Lessons | Practice | Glossary | Exam | FinishExam
-            | Guide | Workbench | NewProblem | OwnProblems | PoseText | StartProblem | SetForm
-            | RenameProblem | ChangeProblem | AskAgain | DeleteProblem => Self::Study,
+            | PreviousQuestion | Questions | Home | Chapters | Search | Lessons | Practice
+            | Glossary | Exam | FinishExam | Guide | Workbench | NewProblem | OwnProblems
+            | PoseText | StartProblem | SetForm | RenameProblem | ChangeProblem | AskAgain
+            | DeleteProblem => Self::Study,
             Describe | Compare | Work(_) | Derive | Law | Decode | Diagonal => Self::Work,
             CheckProof | ProofHint | Justify | NewProof | NewReduction | NewUndecidability => {
                 Self::Proofs
@@ -93,9 +94,16 @@ pub fn most_wanted(backdrop: &Backdrop) -> &'static [Command] {
         ],
         Situation::Lobby(Lobby::Writer) => &[StartProblem, SetForm, ProblemFromFile, Help, Home],
         Situation::Chapters => &[Search, Lessons, Practice, Exam, Glossary, Help, Home],
-        Situation::Exercise(_, sitting) if sitting.in_exam => {
-            &[NextExercise, Run, Statement, FinishExam, Help, Home]
-        }
+        Situation::Exercise(_, sitting) if sitting.in_exam => &[
+            NextExercise,
+            PreviousQuestion,
+            Questions,
+            Run,
+            Statement,
+            FinishExam,
+            Help,
+            Home,
+        ],
         Situation::Exercise(..) => &[
             Grade,
             Replay,

@@ -3,6 +3,7 @@
 pub mod command_menu;
 pub mod confirmation;
 pub mod derivation;
+pub mod exam_questions;
 pub mod exam_review;
 pub mod exercise_pages;
 pub mod exercise_search;

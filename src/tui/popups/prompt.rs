@@ -6,6 +6,7 @@ use ratatui::layout::Rect;
 use crate::i18n::{Message, msg};
 use crate::tui::commands::Command;
 use crate::tui::component::{Action, Backdrop, Popup, Purpose, Response};
+use crate::tui::notice::Notice;
 use crate::tui::theme::Role;
 use crate::tui::widgets::dialog::{DIALOG_WIDTH, centred, key_hints, open_box, question_rows};
 use crate::tui::widgets::footer::KeyHint;
@@ -19,13 +20,22 @@ pub struct Prompt {
     title: Message,
     question: Message,
     field: TextBuffer,
-    /// Whether it is for a cell of a grid, which Up, Down and Tab leave.
+    /// Whether it is for a cell of a grid, which Up, Down and Tab leave, and Right at the end of its text.
     is_for_cell: bool,
 }
 
 /// Opens an empty prompt.
 pub fn ask_for(purpose: Purpose) -> Action {
     Action::open(Prompt::new(purpose))
+}
+
+/// Asks again for a file's name, which is kept to be mended.
+pub fn ask_for_other_ending(purpose: Purpose, name: &str) -> Vec<Action> {
+    let cause = msg!("export-bad-ending", name = name);
+    vec![
+        Action::open(Prompt::new(purpose).starting_with(name)),
+        Action::Notify(Notice::brief_trouble(vec![cause])),
+    ]
 }
 
 impl Prompt {
@@ -48,7 +58,7 @@ impl Prompt {
             Purpose::ExportProof => (msg!("prompt-export"), Some(msg!("ask-export-proof"))),
             Purpose::HandIn => (msg!("prompt-hand-in"), Some(msg!("ask-student"))),
             Purpose::ExamChapters => (msg!("exam-new"), Some(msg!("ask-chapters"))),
-            Purpose::ExamMinutes { .. } => (msg!("exam-new"), Some(msg!("ask-minutes"))),
+            Purpose::ExamMinutes { .. } => (msg!("exam-new"), None),
         };
         Self {
             purpose,
@@ -98,6 +108,12 @@ impl Popup for Prompt {
             KeyCode::Up | KeyCode::Down if self.is_for_cell => {
                 Response::Close(vec![Action::LeaveCell(typed, key.code)])
             }
+            KeyCode::Right
+                if self.is_for_cell
+                    && self.field.cursor().1 == self.field.text().chars().count() =>
+            {
+                Response::Close(vec![Action::LeaveCell(typed, key.code)])
+            }
             _ if self.purpose == Purpose::Answer && command == Some(Command::Grade) => {
                 Response::Close(vec![reply, Action::Run(Command::Grade)])
             }
@@ -106,6 +122,12 @@ impl Popup for Prompt {
                 Response::STAY
             }
         }
+    }
+
+    fn keeping_typed(&self) -> Option<Action> {
+        let typed = self.field.text().trim().to_owned();
+        let is_work = matches!(self.purpose, Purpose::Answer | Purpose::TableCell);
+        (is_work && !typed.is_empty()).then(|| Action::Reply(self.purpose.clone(), typed))
     }
 
     fn paste(&mut self, line: &str) {

@@ -148,7 +148,8 @@ fn label(entry: HomeEntry, services: &Services) -> Message {
     }
 }
 
-/// Where the student last worked, unless that is finished or gone. A newcomer gets the guide.
+/// Where the student last worked, or else an open exam or the latest exercise that is unfinished.
+/// A newcomer gets the guide.
 fn place_to_continue(services: &Services) -> Location {
     let autosave = &services.autosave;
     let is_open = |key: &str| {
@@ -162,6 +163,17 @@ fn place_to_continue(services: &Services) -> Location {
         Some(Location::Question(..)) if autosave.settings.open_exam().is_none() => (),
         Some(Location::Chapters) | None => (),
         Some(place) => return place.clone(),
+    }
+    if let Some(exam) = autosave.settings.open_exam() {
+        return Location::Question(exam.number, exam.at_question);
+    }
+    if let Some(key) = autosave
+        .settings
+        .recent_exercises
+        .iter()
+        .find(|key| is_open(key))
+    {
+        return Location::Exercise(key.clone());
     }
     if autosave.progress.exercises.is_empty() {
         return Location::Exercise(GUIDE.to_owned());

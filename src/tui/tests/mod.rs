@@ -31,6 +31,7 @@ mod screens;
 mod study;
 mod tasks;
 mod turing;
+mod week;
 mod worked;
 
 use std::any::Any;

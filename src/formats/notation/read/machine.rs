@@ -99,6 +99,7 @@ impl<L: WeighedLabel> MachineDraft<L> {
             DeclarationKey::Reject,
         ]
         .map(|key| declared_states(sections, key, &sets, report));
+        remark_on_second_accept(sections, report);
         let mut rows = Vec::new();
         for row in &table.rows {
             let Some(state) = report.check(sets.one(row.state)) else {
@@ -273,6 +274,27 @@ fn read_move_lines<'t>(
         table.moves.extend(moves);
     }
     table
+}
+
+/// Lines of accepting states add up. With two starts too, a machine has been typed under the starter's lines.
+fn remark_on_second_accept(sections: &Sections, report: &mut Report) {
+    let mut lists = sections.all(DeclarationKey::Accept);
+    let (Some(first), Some(second)) = (lists.next(), lists.next()) else {
+        return;
+    };
+    if first.values.is_empty() || first.values.text() == second.values.text() {
+        return;
+    }
+    let remark = msg!(
+        "accept-twice",
+        line = first.span.line_number(),
+        states = first.values.excerpt()
+    );
+    if sections.all(DeclarationKey::Start).nth(1).is_some() {
+        report.add(second.span.warning(remark));
+    } else if second.span.line > first.span.line + 1 {
+        report.add(second.span.note(remark));
+    }
 }
 
 fn declared_states(

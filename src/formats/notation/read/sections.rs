@@ -51,7 +51,8 @@ impl<'t> Sections<'t> {
         let is_symbols = name.len() == 3 && name.contains(' ')
             || name.len() == 2
                 && lines.len() == 1
-                && assumed.is_some_and(|kind| !kind.is_machine());
+                && assumed.is_some_and(|kind| !kind.is_machine())
+                && KINDS.find(name).is_none_or(|named| named.is_machine());
         let named = if is_symbols { None } else { KINDS.find(name) };
         let slip = if named.is_none() {
             KINDS.nearest(name)

@@ -283,7 +283,7 @@ fn warn_of_stray_symbols(tm: &Tm, sources: &[Span], inputs: &InputAlphabet, repo
         let is_stray = if inputs.stated().is_some() {
             !inputs.has_stated(name) && !name.starts_with('[')
         } else {
-            name == DEFAULT_BLANK || USUAL_BLANKS[..3].contains(&name)
+            name == DEFAULT_BLANK || USUAL_BLANKS[..4].contains(&name)
         };
         if is_stray && let Some(id) = first_reads.get(&Some(symbol)) {
             report.add(sources[id.index()].warning(msg!(

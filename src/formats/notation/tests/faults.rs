@@ -244,3 +244,38 @@ fn damaged_files_never_panic() {
         }
     }
 }
+
+#[test]
+fn a_kind_line_alone_is_no_expression() {
+    for kind in [crate::engine::Kind::Regex, crate::engine::Kind::UnixRegex] {
+        let context = Context {
+            kind: Some(kind),
+            alphabet: None,
+        };
+        let is_read = |text| crate::formats::read(text, &context).description.is_some();
+        assert!(!is_read("er\n// + é união\n") && !is_read("ER"));
+        assert!(is_read("er\ner") && is_read("af"));
+    }
+}
+
+#[test]
+fn a_second_list_of_accepting_states_and_a_second_blank_are_remarked_on() {
+    for (text, remark) in [
+        (
+            "dfa\nstart: p\naccept: q\nstart: p\naccept: r\np, 0 -> q\nq, 0 -> r",
+            "`q` still accepts",
+        ),
+        (
+            "dfa\nstart: p\naccept: q\np, 0 -> q\nq, 0 -> r\naccept: r",
+            "`q` still accepts",
+        ),
+        (
+            "tm\nblank: B\nstart: p\naccept: f\np, b -> p, B, R\np, β -> f, β, R",
+            "`blank: β`",
+        ),
+    ] {
+        let said = crate::formats::read(text, &Context::default()).diagnostics;
+        let says = |found: &crate::formats::Diagnostic| found.message.to_string().contains(remark);
+        assert!(said.iter().any(says), "{text}: {said:?}");
+    }
+}

@@ -8,7 +8,7 @@ use crate::formats::Diagnostic;
 use crate::formats::edit::{EditableText, mended};
 use crate::formats::notation::{MoveNotation, read_states};
 use crate::formats::restyle::for_screen;
-use crate::i18n::{Message, msg};
+use crate::i18n::{Arg, Message, msg};
 use crate::store::Location;
 use crate::tui::component::{Action, Purpose};
 use crate::tui::focus::Pane;
@@ -25,6 +25,16 @@ impl Workspace {
             &mut self.tape.word
         } else {
             &mut self.editor.buffer
+        }
+    }
+
+    /// In a proof's form, typing then replaces the blank, and pasting several lines replaces the proof.
+    pub fn select_all(&mut self) {
+        self.field().select_all();
+        if self.focus == Pane::Answer
+            && let Some(proof) = &mut self.proof
+        {
+            proof.pane.select_all();
         }
     }
 
@@ -123,9 +133,15 @@ impl Workspace {
             self.focus = Pane::Editor;
         }
         self.editor.jump_to_span(error.span);
+        let is_at_grid = self.focus == Pane::Answer && self.answer.is_grid();
+        let cause = if is_at_grid {
+            without_form(error.message.clone())
+        } else {
+            error.at_line()
+        };
         Action::Notify(Notice {
             offers_mend: error.mend.is_some(),
-            ..Notice::brief_trouble(vec![msg!("mend-first"), error.at_line()])
+            ..Notice::brief_trouble(vec![msg!("mend-first"), cause])
         })
     }
 
@@ -147,4 +163,14 @@ impl Workspace {
         self.editor.buffer.replace_all(text);
         self.editor.buffer.jump_to((0, 0));
     }
+}
+
+/// A sheet's error ends with how its lines are written, and a grid shows no lines.
+fn without_form(mut error: Message) -> Message {
+    if error.id() == "sheet-misshapen"
+        && let [("cause", Arg::Message(cause)), ..] = error.args_mut()
+    {
+        return Message::clone(cause);
+    }
+    error
 }

@@ -11,6 +11,7 @@ use crate::formats::{Diagnostic, Severity};
 use crate::i18n::{Lang, Message, msg};
 use crate::store::{Location, Record};
 use crate::tui::component::Action;
+use crate::tui::focus::Pane;
 use crate::tui::jobs::Job;
 use crate::tui::notice::Notice;
 use crate::tui::panes::given::GivenPane;
@@ -49,6 +50,15 @@ impl Workspace {
         }
         if self.has_changed_since_asked() {
             grade.feedback.insert(0, msg!("grade-of-earlier-text"));
+        } else if grade.is_pass()
+            && let Some(attempt) = self.attempt()
+        {
+            let conventions = services.output_style.conventions;
+            grade.feedback.extend(
+                attempt
+                    .exercise
+                    .textbook_remark(&self.editor.text(), conventions),
+            );
         }
         let Some(attempt) = self.attempt_mut() else {
             return Vec::new();
@@ -155,6 +165,24 @@ impl Workspace {
             notice.sentences.insert(0, msg!("mend-none"));
         }
         actions
+    }
+
+    /// The section of the help on what is being written, unless that is a machine.
+    pub fn help_on_answer(&self) -> Option<Message> {
+        if self.proof.is_some() && self.focus == Pane::Answer {
+            return Some(msg!("help-proof-form"));
+        }
+        match self.attempt() {
+            Some(attempt) => Some(msg!("help-answer", form = attempt.form()?)),
+            None => self.reduction.is_some().then(|| {
+                msg!(
+                    "help-reduction",
+                    property = msg!("reduction-bad-property"),
+                    program = msg!("reduce-form-program"),
+                    map = msg!("reduce-form-map")
+                )
+            }),
+        }
     }
 
     pub fn show_statement(&mut self, services: &mut Services) -> Option<Action> {

@@ -89,11 +89,19 @@ impl Workspace {
             ([_], None) => MachineView::Diagram,
             (views, _) => views[Towards::Next.around(tab.unwrap_or(0), views.len())],
         };
-        services.settings_mut().machine_view = Some(next);
+        self.choose_view(Some(next), services);
         if self.is_zoomed && self.panes().contains(&Pane::Table) {
             self.focus = Pane::Table;
         }
         None
+    }
+
+    fn choose_view(&mut self, view: Option<MachineView>, services: &mut Services) {
+        if self.is_sheet() {
+            self.sheet_view = view;
+        } else {
+            services.settings_mut().machine_view = view;
+        }
     }
 
     pub fn typing_target(&self) -> TypingTarget {
@@ -190,7 +198,7 @@ impl Workspace {
             ClickTarget::Text(position) => self.editor.buffer.jump_to(position),
             ClickTarget::Tab(index) => {
                 let views = self.layout(services, services.area).machine.views;
-                services.settings_mut().machine_view = views.get(index).copied();
+                self.choose_view(views.get(index).copied(), services);
             }
             ClickTarget::Item(index) if self.focus == Pane::Tape => self.tape.take_word(index),
             ClickTarget::Item(index) if self.proof.is_some() => {

@@ -195,7 +195,12 @@ impl Workspace {
     }
 
     fn chosen_view(&self, views: &[MachineView], services: &Services) -> MachineView {
-        let preferred: &[MachineView] = match services.autosave.settings.machine_view {
+        let chosen = if self.is_sheet() {
+            self.sheet_view
+        } else {
+            services.autosave.settings.machine_view
+        };
+        let preferred: &[MachineView] = match chosen {
             None if self.is_to_define() => &[MachineView::Diagram],
             None => &[MachineView::Both],
             Some(MachineView::Both) => &[MachineView::Both, MachineView::Diagram],

@@ -21,7 +21,7 @@ use std::time::Instant;
 use crate::formats::Diagnostic;
 use crate::formats::notation::Context;
 use crate::i18n::msg;
-use crate::store::{Draft, Location};
+use crate::store::{Draft, Location, MachineView};
 use crate::tui::commands::{Sitting, Situation};
 use crate::tui::component::{Action, Divider, Holdings};
 use crate::tui::focus::Pane;
@@ -60,6 +60,8 @@ pub struct Workspace {
     given: Option<GivenPane>,
     focus: Pane,
     is_zoomed: bool,
+    /// The tab chosen on a sheet. It is not kept, so that each sheet opens on what it gives.
+    sheet_view: Option<MachineView>,
     /// The border between panes that the mouse is dragging.
     dragged: Option<Divider>,
     /// The texts, besides a blank one, that are only a frame for an answer to be written in.
@@ -101,6 +103,7 @@ impl Workspace {
             given: None,
             focus: Pane::Editor,
             is_zoomed: false,
+            sheet_view: None,
             dragged: None,
             skeletons: Vec::new(),
             has_run: false,
@@ -331,6 +334,7 @@ impl Workspace {
             options: self.trace.player.options,
             is_long: self.trace.is_long,
             grader,
+            conventions: services.output_style.conventions,
         }));
     }
 
@@ -381,7 +385,10 @@ impl Workspace {
             }
             JobResult::AnswerWidget(widget) => self.answer.widget = widget,
             JobResult::Run(_) if self.analysis.model.is_none() => (),
-            JobResult::Run(runs) => self.analysis.runs = Some(runs),
+            JobResult::Run(runs) => {
+                self.analysis.runs = Some(runs);
+                return Vec::from_iter(self.remark_on_run());
+            }
             JobResult::Drawn(drawn) => self.diagram.drawn = drawn,
             // A step or an error of an earlier text must not take the cursor from someone typing.
             JobResult::Sought(_) if self.has_changed_since_asked() => (),
@@ -421,7 +428,7 @@ impl Workspace {
             JobResult::Unreadable(error) => return vec![self.point_to_error(&error)],
             JobResult::Failed(cause) => return vec![Action::warn(cause)],
             // An exam is marked after its workspace has closed.
-            JobResult::Marked(_) | JobResult::OwnProblem(_) => (),
+            JobResult::Marked(_) | JobResult::Surveyed(_) | JobResult::OwnProblem(_) => (),
         }
         Vec::new()
     }

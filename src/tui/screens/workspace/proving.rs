@@ -31,7 +31,7 @@ use crate::tui::notice::Notice;
 use crate::tui::panes::proof::{ProofEvent, ProofPane};
 use crate::tui::paths::{absolute, typed_path};
 use crate::tui::popups::page::Page;
-use crate::tui::popups::prompt::ask_for;
+use crate::tui::popups::prompt::{ask_for, ask_for_other_ending};
 use crate::tui::popups::pumping_round::PumpingRoundPopup;
 use crate::tui::services::Services;
 use crate::tui::widgets::geometry::{split_columns, split_rows};
@@ -397,16 +397,16 @@ impl Workspace {
     }
 
     /// The name's extension chooses between Markdown and LaTeX.
-    pub fn export_proof(&mut self, name: &str, services: &Services) -> Action {
+    pub fn export_proof(&mut self, name: &str, services: &Services) -> Vec<Action> {
         let path = absolute(&typed_path(name));
         let extension = path
             .extension()
             .map(|extension| extension.to_string_lossy().to_lowercase());
         let page = self.proof.as_ref().and_then(|proof| proof.page.as_ref());
         match (page, extension.as_deref()) {
-            (Some(page), Some("md")) => offer_export(path, page.markdown(services.lang())),
-            (Some(page), Some("tex")) => offer_export(path, page.latex(services.lang())),
-            _ => Action::warn(msg!("ask-export-proof")),
+            (Some(page), Some("md")) => vec![offer_export(path, page.markdown(services.lang()))],
+            (Some(page), Some("tex")) => vec![offer_export(path, page.latex(services.lang()))],
+            _ => ask_for_other_ending(Purpose::ExportProof, name),
         }
     }
 

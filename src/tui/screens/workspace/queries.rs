@@ -14,7 +14,7 @@ use crate::tui::jobs::query::Query;
 use crate::tui::paths::{absolute, typed_path};
 use crate::tui::popups::derivation::DerivationPopup;
 use crate::tui::popups::page::Page;
-use crate::tui::popups::prompt::{Prompt, ask_for};
+use crate::tui::popups::prompt::{Prompt, ask_for, ask_for_other_ending};
 use crate::tui::popups::worked;
 use crate::tui::services::Services;
 
@@ -90,12 +90,20 @@ impl Workspace {
         }
     }
 
-    pub fn export(&mut self, exported: Exported, name: &str, services: &mut Services) -> Action {
+    pub fn export(
+        &mut self,
+        exported: Exported,
+        name: &str,
+        services: &mut Services,
+    ) -> Vec<Action> {
         let request = ExportRequest {
             exported,
             path: absolute(&typed_path(name)),
             style: services.output_style,
         };
-        self.query(Query::Export(request), services)
+        if !request.has_format() {
+            return ask_for_other_ending(Purpose::Export(request.exported), name);
+        }
+        vec![self.query(Query::Export(request), services)]
     }
 }

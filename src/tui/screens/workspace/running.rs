@@ -19,8 +19,7 @@ impl Workspace {
             return self.check_proof(services);
         }
         if self.focus == Pane::Tape {
-            self.run_word(services);
-            return None;
+            return self.run_word(services);
         }
         self.focus = Pane::Tape;
         self.tape.word.select_all();
@@ -29,12 +28,24 @@ impl Workspace {
     }
 
     /// Keeps the word on the tape in the list, and plays its run.
-    pub fn run_word(&mut self, services: &mut Services) {
+    pub fn run_word(&mut self, services: &mut Services) -> Option<Action> {
         self.tape.keep_word(self.tape.word.text());
         self.focus = Pane::Trace;
         self.has_run = true;
         self.trace.rewind();
         self.trace.player.play(services.now, services.speed());
+        if services.jobs.is_updating() {
+            None
+        } else {
+            self.remark_on_run()
+        }
+    }
+
+    /// It is said only of a run that is being watched.
+    pub(super) fn remark_on_run(&self) -> Option<Action> {
+        let run = self.analysis.runs.as_ref()?.word.as_ref().ok()?;
+        let remark = run.remark.clone()?;
+        (self.focus == Pane::Trace).then(|| Action::tell(remark))
     }
 
     /// Runs the word on which the last grade failed.
@@ -50,8 +61,7 @@ impl Workspace {
         };
         self.tape.word.replace_all(&word);
         self.trace.player.options.branches = None;
-        self.run_word(services);
-        None
+        self.run_word(services)
     }
 
     pub fn play_or_pause(&mut self, services: &mut Services) {

@@ -36,6 +36,15 @@ pub fn resolve<'t>(
     let listed = declared(declarations, DeclarationKey::States, numbering)?;
     let starts = declared(declarations, DeclarationKey::Start, numbering)?;
     let accepting = declared(declarations, DeclarationKey::Accept, numbering)?;
+    // The general reader remarks on a second list of them that stands apart from the first.
+    let mut lists = declarations
+        .iter()
+        .filter(|list| list.key == DeclarationKey::Accept);
+    if let (Some(first), Some(second)) = (lists.next(), lists.next())
+        && second.span.line > first.span.line + 1
+    {
+        return Err(Some(second.span));
+    }
     let names = &numbering.names;
     let &[(start, _)] = &starts[..] else {
         return Err(starts.get(1).map(|&(_, span)| span));
