@@ -334,6 +334,7 @@ fn settings_of_format_2_have_pane_sizes_and_those_of_format_1_gain_them() {
         settings("store-2").other_exams[0].questions,
         ["regex-no-00"]
     );
+    assert_eq!(settings("store-2").recent_exercises, ["dfa-contains-01"]);
     let migrated = settings("store-1");
     assert_eq!(migrated.pane_sizes, PaneSizes::default());
     assert_eq!(migrated.steps_per_second, Some(8));

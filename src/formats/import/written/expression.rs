@@ -4,6 +4,7 @@ use super::brackets::inside;
 use super::line::SpannedLine;
 use super::machine::doubts::{EMPTY_WORDS, doubt_empty_word};
 use super::prose::{has_word, is_little_word, is_sentence, is_word, remark_start, words};
+use super::quotations::is_quotation;
 use super::remarks::{Doubt, OtherReading, Remarks};
 use crate::i18n::msg;
 
@@ -56,7 +57,8 @@ pub fn has_name(line: &str) -> bool {
                 .chars()
                 .all(|c| c.is_alphanumeric() || "_'()".contains(c));
         let is_apart = line.contains(" =") || name.starts_with(char::is_uppercase);
-        let is_quoted = line.contains("'='");
+        // In `F'='` the sign is a quoted symbol. Its closing quote may have been hidden with the next.
+        let is_quoted = name.ends_with('\'') && rest.starts_with(|c| c == '\'' || is_quotation(c));
         is_name
             && !is_quoted
             && is_apart
