@@ -7,7 +7,7 @@ use crossterm::event::KeyCode;
 use super::focus::Pane;
 use super::key::{Key, ctrl, in_pane, in_tape, in_trace, key};
 use crate::engine::Description;
-use crate::explain::constructions::Construction;
+use crate::explain::constructions::{CommandLine, Construction};
 use crate::i18n::{Message, msg};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -149,6 +149,15 @@ impl Command {
             Self::Export => msg!("search-export"),
             Self::ChooseTheme => msg!("search-theme"),
             Self::Quit => msg!("search-quit"),
+            Self::Work(Construction::Dfa) => msg!("search-determinise"),
+            Self::Work(Construction::MinimalDfa) => msg!("search-minimise"),
+            Self::Work(Construction::StateElimination | Construction::PathTables) => {
+                msg!("search-to-regex")
+            }
+            Self::Work(construction) => match construction.row().command_line {
+                CommandLine::Convert(_) => msg!("search-convert"),
+                CommandLine::Op(_) | CommandLine::Own(_) => return None,
+            },
             _ => return None,
         })
     }

@@ -228,6 +228,10 @@ search-exam = test quiz
 search-restart = reset clear
 search-export = image latex png
 search-theme = color colour dark light
+search-convert = convert conversion transform into
+search-determinise = convert conversion transform into determinize determinise determinization determinisation deterministic powerset
+search-minimise = convert minimize minimise minimization minimisation minimum smallest
+search-to-regex = convert conversion transform into regular expression
 search-quit = exit leave
 
 ## Writing a problem

@@ -245,6 +245,10 @@ search-exam = prova teste
 search-restart = reiniciar limpar
 search-export = imagem latex png
 search-theme = cor escuro claro
+search-convert = converter conversão transformar em
+search-determinise = converter conversão transformar em determinizar determinização determinístico
+search-minimise = converter minimizar menor
+search-to-regex = converter conversão transformar em expressão regular
 search-quit = fechar encerrar
 
 ## Writing a problem
