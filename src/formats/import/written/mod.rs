@@ -36,6 +36,7 @@ use rustc_hash::FxHashSet;
 
 use crate::engine::Kind;
 use crate::engine::budget::limits;
+use crate::formats::Diagnostic;
 use crate::formats::captions::{Uncaptioned, after_each_label};
 use crate::formats::notation::{Context, Reading, read_alphabet, read_notation};
 use crate::formats::text::folded;
@@ -116,6 +117,12 @@ fn best_reading(text: &str, context: &Context, mut plain: Reading) -> Reading {
         return plain;
     }
     let mut reading = rewriting.read(text, context);
+    if passes_over_slip_in_key(text, &plain, &reading) {
+        if is_foreign {
+            plain.diagnostics.retain(is_slip_in_key);
+        }
+        return plain;
+    }
     let is_no_better =
         reading.description.is_none() && reading.diagnostics.len() >= plain.diagnostics.len();
     if is_no_better && !is_foreign {
@@ -123,6 +130,37 @@ fn best_reading(text: &str, context: &Context, mut plain: Reading) -> Reading {
     }
     reading.comments.splice(..0, plain.comments);
     reading
+}
+
+fn is_slip_in_key(diagnostic: &Diagnostic) -> bool {
+    diagnostic.message.id() == "key-slip"
+}
+
+/// Whether a line such as `acept: p q` was taken for a remark. `Part: two of three` is one.
+fn passes_over_slip_in_key(text: &str, plain: &Reading, rewritten: &Reading) -> bool {
+    let mut slips = plain.diagnostics.iter().filter(|said| is_slip_in_key(said));
+    slips.any(|slip| {
+        let is_passed_over = rewritten.diagnostics.iter().any(|said| {
+            said.span.line == slip.span.line
+                && ["written-passed-over", "written-prose-inside"].contains(&said.message.id())
+        });
+        is_passed_over && lists_names(text, slip.span.line as usize)
+    })
+}
+
+/// Whether a line has names after its colon, and no prose. A word is a name if the text repeats it.
+fn lists_names(text: &str, number: usize) -> bool {
+    let line = text.lines().nth(number).unwrap_or_default();
+    let code = line.split("//").next().unwrap_or_default();
+    let values = code.split_once(':').unwrap_or_default().1;
+    let others = text
+        .lines()
+        .enumerate()
+        .filter(|(other, _)| *other != number);
+    let repeated: FxHashSet<&str> = others.flat_map(|(_, line)| prose::words(line)).collect();
+    prose::words(values).all(|word| {
+        repeated.contains(word) || !prose::has_word(word) && !prose::is_little_word(word)
+    })
 }
 
 /// A first line such as `gramar` is no title.

@@ -38,6 +38,33 @@ fn every_error_of_a_file_is_reported_at_its_place() {
 }
 
 #[test]
+fn a_misspelt_declaration_is_no_remark_but_a_title_is() {
+    let read_with = |line: &str| {
+        let text = format!("dfa\n{line}\nstart: q0\nq0, 0 -> odd\nodd, 0 -> q1\nq1, 0 -> q0");
+        crate::formats::read(&text, &Context::default())
+    };
+    for slip in [
+        "acept: q1",
+        "acept:    q1",
+        "acept: q0 q1 odd",
+        "acept: q0, q1, odd  // the final ones",
+    ] {
+        let reading = read_with(slip);
+        let ids = reading.diagnostics.iter().map(|said| said.message.id());
+        assert_eq!(ids.collect::<Vec<_>>(), ["key-slip"], "{slip}");
+        assert!(reading.description.is_none(), "{slip}");
+    }
+    for title in [
+        "Name: Ana Maria da Silva",
+        "Date: 3 May 2026",
+        "Part: two of the homework",
+        "Status: not yet finished",
+    ] {
+        assert!(read_with(title).description.is_some(), "{title}");
+    }
+}
+
+#[test]
 fn each_slip_gets_its_own_message() {
     let cases: &[(&str, &[&str])] = &[
         (
