@@ -7,9 +7,10 @@
 use itertools::Itertools;
 use oorandom::Rand32;
 
-use crate::course::Course;
 use crate::course::generators::{Problem, TOPICS};
 use crate::course::question_style::QuestionStyle::{self, Algorithm, Construction, Proof, Theory};
+use crate::course::{Course, Task};
+use crate::formats::proof::ProofMethod;
 
 /// The length of a paper that has no clock.
 pub const UNTIMED_MINUTES: u32 = 120;
@@ -72,6 +73,23 @@ impl PaperSection {
     }
 }
 
+/// A proof by induction that follows a construction may show its answer, so a paper can have only
+/// one of the two. These are the places of the others.
+fn one_of_each_giveaway<'a>(
+    tasks: impl Iterator<Item = &'a Task>,
+    mut random: Rand32,
+) -> Vec<usize> {
+    let mut left_out = Vec::new();
+    for (place, pair) in tasks.tuple_windows().enumerate() {
+        if let (Task::Build(_), Task::Prove(proof)) = pair
+            && proof.by == ProofMethod::Induction
+        {
+            left_out.push(place + random.rand_range(0..2) as usize);
+        }
+    }
+    left_out
+}
+
 /// The chapters' exercises past their warm-ups, and a fresh problem on each of their topics.
 pub fn candidates(course: &Course, chapters: &[usize], random: &mut Rand32) -> Vec<PaperQuestion> {
     let mut all = Vec::new();
@@ -81,7 +99,13 @@ pub fn candidates(course: &Course, chapters: &[usize], random: &mut Rand32) -> V
             .filter(|listed| listed.chapter.number() == Some(chapter) && !listed.pack.is_published)
             .filter(|listed| !listed.is_prose())
             .collect_vec();
-        for listed in &listed[listed.len() / 4..] {
+        let listed = &listed[listed.len() / 4..];
+        let tasks = listed.iter().map(|listed| &listed.exercise.task);
+        let left_out = one_of_each_giveaway(tasks, *random);
+        for (place, listed) in listed.iter().enumerate() {
+            if left_out.contains(&place) {
+                continue;
+            }
             all.push(PaperQuestion {
                 key: listed.key(),
                 chapter,

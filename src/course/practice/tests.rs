@@ -194,6 +194,20 @@ fn two_hundred_exams_follow_the_blueprint_and_the_clock() {
 }
 
 #[test]
+fn an_exam_does_not_ask_for_a_machine_that_it_shows() {
+    let course = Course::new(None);
+    let pair = ["dfa-contains-01", "induction-contains-01"];
+    let mut asked = Vec::new();
+    for seed in 0..20 {
+        let paper = draw(&course, &[2], 600, seed).unwrap();
+        let keys = paper.into_iter().map(|question| question.key);
+        let of_pair = keys.filter(|key| pair.contains(&key.as_str()));
+        asked.push(of_pair.exactly_one().ok().unwrap());
+    }
+    assert_eq!(asked.iter().unique().count(), 2);
+}
+
+#[test]
 fn every_exercise_leads_to_a_lesson_and_a_fresh_problem() {
     let course = Course::new(None);
     for listed in course.listed() {
