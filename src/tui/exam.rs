@@ -92,12 +92,12 @@ pub fn take_minutes(reply: &str, chapters: Vec<usize>, services: &mut Services) 
     ]
 }
 
+/// Before the first question comes the last.
 pub fn go_back(services: &Services) -> Option<Action> {
     let exam = services.autosave.settings.open_exam()?;
-    Some(Action::GoTo(Location::Question(
-        exam.number,
-        exam.at_question.checked_sub(1)?,
-    )))
+    let last = exam.questions.len().checked_sub(1)?;
+    let previous = exam.at_question.checked_sub(1).unwrap_or(last);
+    Some(Action::GoTo(Location::Question(exam.number, previous)))
 }
 
 /// The drafts must be up to date.

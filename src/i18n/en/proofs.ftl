@@ -261,6 +261,7 @@ command-proof-hint = Hint for the proof: let fita search for a word
 command-justify = Justify this machine by induction (open or close)
 command-new-proof = New proof: not regular, not context-free, or needs n states
 proof-pane-keys = ↑↓ blank  Enter next  ^G check
+proof-pane-keys-in-exam = ↑↓ blank  Enter next
 proof-page-title = ✓ The finished proof
 proof-footer-export = export
 ask-export-proof = Name a file for the proof. It ends in .md for Markdown, or .tex for LaTeX.

@@ -261,6 +261,7 @@ command-proof-hint = Dica para a prova: o fita procura uma palavra
 command-justify = Justificar esta máquina por indução (abrir ou fechar)
 command-new-proof = Nova prova: não regular, não livre de contexto, ou precisa de n estados
 proof-pane-keys = ↑↓ campo  Enter segue  ^G verifica
+proof-pane-keys-in-exam = ↑↓ campo  Enter segue
 proof-page-title = ✓ A prova pronta
 proof-footer-export = exportar
 ask-export-proof = Dê o nome de um arquivo para a prova. Ele termina em .md para Markdown, ou .tex para LaTeX.

@@ -7,6 +7,7 @@ use ratatui::layout::Rect;
 use crate::explain::proof::{FormRow, ProofBlank, ProofForm};
 use crate::formats::proof::{ProofPart, with_part};
 use crate::i18n::{Lang, msg};
+use crate::tui::commands::Sitting;
 use crate::tui::theme::Role;
 use crate::tui::widgets::geometry::{cells, columns_from, padded, row, split_rows};
 use crate::tui::widgets::painter::{ClickTarget, Painter};
@@ -190,8 +191,13 @@ impl ProofPane {
         }
     }
 
-    pub fn draw(&self, has_focus: bool, area: Rect, painter: &mut Painter) {
-        let keys = has_focus.then(|| (Role::Key, painter.say(&msg!("proof-pane-keys"))));
+    pub fn draw(&self, has_focus: bool, sitting: Sitting, area: Rect, painter: &mut Painter) {
+        let keys = if sitting.in_exam {
+            msg!("proof-pane-keys-in-exam")
+        } else {
+            msg!("proof-pane-keys")
+        };
+        let keys = has_focus.then(|| (Role::Key, painter.say(&keys)));
         let inside = padded(painter.frame(
             area,
             has_focus,

@@ -157,7 +157,7 @@ fn exams_in_two_windows_keep_their_own_answers() {
         exam.unwrap().number
     });
     assert_eq!(numbers, [1, 2]);
-    windows[0].keys("^p").sees("Question 1 of");
+    windows[0].keys("^p ^n").sees("Question 1 of");
 
     // Each start resumes one that is left, until both are over.
     for resumed in [Some(2), Some(1), None] {

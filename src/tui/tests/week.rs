@@ -187,3 +187,37 @@ fn the_help_and_select_all_follow_what_is_being_written() {
     student.types("first").keys("^a").types("second");
     assert!(student.text().contains(": second") && !student.text().contains("first"));
 }
+
+#[test]
+fn before_the_first_question_comes_the_last() {
+    let mut student =
+        SimulatedStudent::sitting(&["dfa-contains-01", "dfa-even-even", "dfa-ends-abab"]);
+    student.keys("^p").sees("Question 3 of 3");
+}
+
+#[test]
+fn a_proof_offers_a_check_only_outside_an_exam() {
+    let id = "induction-contains-01";
+    SimulatedStudent::at(exercise(id)).sees("Enter next  ^G check");
+    SimulatedStudent::sitting(&[id])
+        .sees("Enter next")
+        .does_not_see("^G check");
+}
+
+#[test]
+fn the_menu_finds_a_construction_by_its_verb() {
+    let mut student = SimulatedStudent::at(Some(Location::Scratch));
+    student.paste("nfa\nstart: p\naccept: q\np, 0 -> p\np, 0 -> q");
+    for (search, title) in [
+        ("convert", "to a DFA"),
+        ("converter", "to a regex"),
+        ("convert to regex", "by state elimination"),
+        ("converter para expressão regular", "by state elimination"),
+        ("minimize", "the minimal DFA"),
+        ("minimizar", "the minimal DFA"),
+        ("determinize", "by subsets"),
+        ("determinizar", "by subsets"),
+    ] {
+        student.keys("Esc").types(search).sees(title).keys("Esc");
+    }
+}

@@ -70,7 +70,10 @@ impl Workspace {
                 },
                 Pane::Answer if self.reduction.is_some() => self.draw_reduction(area, painter),
                 Pane::Answer => match &self.proof {
-                    Some(proof) => proof.pane.draw(self.focus == pane, area, painter),
+                    Some(proof) => {
+                        let sitting = self.situation().sitting();
+                        proof.pane.draw(self.focus == pane, sitting, area, painter)
+                    }
                     None => self.answer.draw(self.focus == pane, area, painter),
                 },
             }
