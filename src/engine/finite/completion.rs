@@ -1,15 +1,19 @@
 //! Completes a deterministic automaton with a dead state, so that its transition function is total.
 
-use super::annotated::{AcceptingStates, AnnotatedAutomaton, MovePurpose};
+use super::annotated::{AnnotatedAutomaton, MovePurpose};
 use super::{Automaton, Flavour};
+use crate::engine::budget::costs::finite as costs;
 use crate::engine::{Budget, Stop};
 
 impl Automaton {
     /// Sends every missing move to a new dead state, if any is missing. It must be deterministic.
     pub fn completed(&self, budget: &mut Budget) -> Result<AnnotatedAutomaton, Stop> {
         let mut new = AnnotatedAutomaton::new(Flavour::Dfa, &self.alphabet);
-        new.copy(&self.control, 0, AcceptingStates::Kept, budget)?;
-        if self.control.moves().len() < self.control.states().len() * self.alphabet.len() {
+        let states = self.control.states().len();
+        budget.spend(costs::NAMED_STATE * states + costs::MOVE * self.control.moves().len())?;
+        new.automaton.control = self.control.clone();
+        new.end_group(MovePurpose::Copy(0));
+        if self.control.moves().len() < states * self.alphabet.len() {
             let dead = new.state("∅", false, budget)?;
             for state in new.automaton.control.states().ids() {
                 let mut has_move = vec![false; self.alphabet.len()];

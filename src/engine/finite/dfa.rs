@@ -138,6 +138,16 @@ impl Dfa {
 
     /// As [`Self::named`], with the names `q0`, `q1`, and so on.
     pub fn numbered(&self, alphabet: &Alphabet, budget: &mut Budget) -> Result<Automaton, Stop> {
+        self.with_names(Names::numbered(self.len()), alphabet, budget)
+    }
+
+    /// As [`Self::named`], with a name for each state in `names`.
+    pub fn with_names(
+        &self,
+        names: Names<StateId>,
+        alphabet: &Alphabet,
+        budget: &mut Budget,
+    ) -> Result<Automaton, Stop> {
         let count = self.len() * alphabet.len();
         budget.spend(costs::NAMED_STATE * self.len() + costs::MOVE * count)?;
         let mut moves = Vec::with_capacity(count);
@@ -147,7 +157,6 @@ impl Dfa {
                 moves.push(Move { from, label, to });
             }
         }
-        let names = Names::numbered(self.len());
         let mut control = Control::of_parts(names, self.accepting.clone(), moves);
         control.start = self.start;
         Ok(Automaton {

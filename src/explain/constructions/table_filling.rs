@@ -1,6 +1,6 @@
 //! Table filling: for the minimal DFA, and for the equivalence of two.
 
-use std::collections::BTreeMap;
+use std::borrow::Cow;
 
 use super::operands::over_one_alphabet;
 use super::recorder::{Finding, Refusal, StepRecorder};
@@ -8,18 +8,45 @@ use super::regular_closure::copy_or;
 use super::to_dfa::to_tidy_dfa;
 use super::to_nfa::to_automaton;
 use crate::engine::finite::{Automaton, Classes, Dfa, FilledTable, Nfa, StateClass};
-use crate::engine::{Description, Kind, StateId, Stop};
+use crate::engine::{Description, Kind, Names, StateId, Stop};
 use crate::explain::set_of;
 use crate::formats::word::Spelling;
 use crate::i18n::msg;
 
-/// The names of the states in each class.
-fn members<'a>(automaton: &'a Automaton, classes: &Classes) -> BTreeMap<StateClass, Vec<&'a str>> {
-    let mut members: BTreeMap<StateClass, Vec<&str>> = BTreeMap::new();
-    for (&class, name) in classes.iter().zip(automaton.control.states().iter()) {
-        members.entry(class).or_default().push(name);
+/// The names of the states in each class, end to end, so that a class needs no allocation.
+struct ClassMembers<'a> {
+    names: Vec<&'a str>,
+    /// Where each class begins in `names`. It ends where the next begins.
+    starts: Vec<usize>,
+}
+
+impl<'a> ClassMembers<'a> {
+    /// Sorts the states by class, with a counting sort.
+    fn of(automaton: &'a Automaton, classes: &Classes) -> Self {
+        let mut starts = vec![0; classes.len() + 1];
+        for class in classes {
+            starts[class.index()] += 1;
+        }
+        // The running totals are the ends of the classes. Filling one backwards leaves its start.
+        for class in 1..starts.len() {
+            starts[class] += starts[class - 1];
+        }
+        let mut names = vec![""; classes.len()];
+        for (state, class) in classes.iter_enumerated().rev() {
+            starts[class.index()] -= 1;
+            names[starts[class.index()]] = automaton.control.states().name(state);
+        }
+        Self { names, starts }
     }
-    members
+
+    fn in_class(&self, class: StateClass) -> &[&'a str] {
+        &self.names[self.starts[class.index()]..self.starts[class.index() + 1]]
+    }
+
+    fn classes(&self) -> impl Iterator<Item = &[&'a str]> {
+        let all = (0..self.names.len()).map(|class| self.in_class(StateClass::new(class)));
+        all.filter(|members| !members.is_empty())
+    }
 }
 
 /// `automaton` is complete.
@@ -59,8 +86,8 @@ fn fill_table(recorder: &mut StepRecorder, automaton: &Automaton) -> Result<Fill
                 word = word
             ))?;
         }
-        let classes: Vec<String> = members(automaton, &table.classes)
-            .into_values()
+        let classes: Vec<String> = ClassMembers::of(automaton, &table.classes)
+            .classes()
             .map(set_of)
             .collect();
         stage.end_step(msg!("work-table-done", classes = classes.join(" ")))
@@ -88,14 +115,29 @@ pub(super) fn to_minimal_dfa(
         dfa.classes(recorder.budget)?
     };
     let (minimal, class_of) = dfa.quotient(&classes, recorder.budget)?;
-    let members = members(&automaton, &classes);
-    let members_of = |state: StateId| members[&class_of[state.index()]].as_slice();
+    let members = ClassMembers::of(&automaton, &classes);
+    let members_of = |state: StateId| members.in_class(class_of[state.index()]);
     let name = |state: StateId| match members_of(state) {
-        _ if !keeps_names => format!("q{}", state.index()),
-        [only] => (*only).to_owned(),
-        several => set_of(several),
+        [only] => Cow::Borrowed(*only),
+        several => set_of(several).into(),
     };
-    let result = minimal.named(&automaton.alphabet, name, recorder.budget)?;
+    // A class could only be named like another if some state's own name has the signs of a set.
+    let may_repeat = |name: &str| name.bytes().any(|byte| byte == b',' || byte == b'{');
+    let result = if !keeps_names {
+        minimal.numbered(&automaton.alphabet, recorder.budget)?
+    } else if automaton.control.states().iter().any(may_repeat) {
+        minimal.named(
+            &automaton.alphabet,
+            |state| name(state).into(),
+            recorder.budget,
+        )?
+    } else {
+        let mut names = Names::default();
+        for state in minimal.states() {
+            names.add_new(&name(state));
+        }
+        minimal.with_names(names, &automaton.alphabet, recorder.budget)?
+    };
     recorder.stage(msg!("work-minimal"), |stage| {
         for state in minimal.states() {
             stage.add_state(&result, state);

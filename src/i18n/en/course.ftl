@@ -45,7 +45,7 @@ grade-should-match = { $word } is in the language, but your expression does not 
 grade-should-not-match = { $word } is not in the language, but your expression matches it
 grade-outran = On { $word } your machine should halt, but it is still running after { $steps } steps, the budget for that length (10,000 + 10n³).
 grade-wrong-output = On { $word } the machine should leave { $expected }, but yours leaves { $got }.
-grade-input-refused = { $word } is a valid input, but has a symbol that your machine does not take. Mend its `alphabet:` line.
+grade-input-refused = { $word } is a valid input, but has a symbol that your machine does not take. Fix its `alphabet:` line.
 tape-blank = a blank tape
 tape-holding = { $symbols } on the tape
 
@@ -63,7 +63,7 @@ pack-limit-misplaced = The limit `{ $limit }` means nothing for { $kind }. Remov
 pack-needs-families = Long words cannot be drawn from a Turing machine. Add `families`, such as "a^n b^n c^n", or a `language` given by a grammar.
 pack-solution-fails = The solution does not pass. { $why }
 pack-starter-passes = The starter does not fail, so there is nothing to do. Take something out of it.
-pack-example-wrong = The example "{ $word }" in `{ $field }` does not agree with the solution. Mend whichever is wrong.
+pack-example-wrong = The example "{ $word }" in `{ $field }` does not agree with the solution. Fix whichever is wrong.
 pack-checked = Exercises checked: { $exercises }. Faults: { $faults }.
 
 ## The store

@@ -86,7 +86,7 @@ exam-bad-chapters = Chapters are numbers up to { $last }, or ranges, as in 1-5, 
 exam-unanswered = Not answered.
 exam-related-problem = Fresh problem on a related topic: { $title }
 exam-partial-sheet = It is wrong, and has partial credit: up to 90%, by the share of it that is right. A teacher may give less.
-exam-partial-machine = It is wrong, and has partial credit: up to 90%, by how many words it gets right, and more if one edit would mend it. A teacher may give less.
+exam-partial-machine = It is wrong, and has partial credit: up to 90%, by how many words it gets right, and more if one edit would fix it. A teacher may give less.
 condition-length-parity = has { $rest ->
         [0] even
        *[other] odd

@@ -137,7 +137,7 @@ preview-failure = ←→ the failed instance
 preview-agrees = ✓ the same answer here
 preview-differs = ✗ the answers differ
 preview-no-instance = ✗ not an instance
-preview-mend-first = Nothing can be shown until the error in the text is mended.
+preview-mend-first = Nothing can be shown until the error in the text is fixed.
 preview-cases = L(M') in each case, over Σ = { $alphabet }
 preview-case = { $sign } { $case }: L(M') = { $language }
 preview-finding = { $row }, so { $finding }

@@ -83,11 +83,11 @@ command-resize-panes = Resize the panes: wider, narrower, taller
 resize-how = The arrows move the borders between the panes, and the mouse can drag them at any time. The sizes are remembered.
 footer-move-borders = move the borders
 footer-usual-sizes = usual sizes
-command-mend = Make the mend that the remark suggests
-mend-by-key = { $key } mends it.
-mend-by-menu = The menu can mend it.
-mend-made = Mended. Ctrl+Z takes it back.
-mend-not-offered = No error or remark here suggests a mend that fita can make.
+command-mend = Make the fix that the remark suggests
+mend-by-key = { $key } fixes it.
+mend-by-menu = The menu can fix it.
+mend-made = Fixed. Ctrl+Z takes it back.
+mend-not-offered = No error or remark here suggests a fix that fita can make.
 
 ## The grade's panel
 

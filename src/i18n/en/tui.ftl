@@ -50,14 +50,14 @@ trace-with-output = { $conclusion } ({ $output })
 
 ## Notices
 
-enter-replays = Enter replays it, and Ctrl+T looks for a mend.
+enter-replays = Enter replays it, and Ctrl+T looks for a fix.
 enter-next = Enter opens the next exercise.
 enter-edits = Enter goes back to the editor.
 hint = Hint { $number } of { $all }: { $text }
 hints-used-up = There are no more hints. The menu (Esc) can show the solution.
 type-a-word = Type a word, such as 0110 or a^3b^3, and press Enter. Leave it empty for ε.
 typing-elsewhere = This pane takes no text.
-mend-first = This must be mended first.
+mend-first = This must be fixed first.
 nothing-to-replay = There is no counterexample yet. Ctrl+G grades your answer.
 nothing-selected = Nothing is selected. Shift with the arrow keys selects; Ctrl+Q quits.
 branches-only-one = This run has only one branch.

@@ -146,7 +146,7 @@ fn enter_replays_only_straight_after_the_grade() {
     );
     student
         .keys("^g")
-        .sees("must be mended first")
+        .sees("must be fixed first")
         .keys("Delete")
         .menu("replay")
         .sees("Word: 01 ");

@@ -111,7 +111,7 @@ fn a_note_shows_how_the_text_was_read_and_a_key_makes_a_mend() {
         .unwrap()
         .analysis
         .diagnostics = vec![diagnostic];
-    student.sees("i Line 2: U is taken for union. Ctrl+K mends it.");
+    student.sees("i Line 2: U is taken for union. Ctrl+K fixes it.");
     assert_eq!(student.keys("^k").text(), "regex\na + b");
     assert_eq!(
         student

@@ -18,6 +18,7 @@ use crate::i18n::msg;
 
 const ANY_WORD: &str = "any string;any word;a string;a word;qualquer palavra;qualquer cadeia;\
     uma palavra;uma cadeia;palavra;cadeia";
+const BARE_VERBS: &str = "contain;include;start;begin;end;finish;have;equal;belong";
 const EXCEPT: &str = "except for;except;other than;exceto;excepto;menos;diferente de";
 
 /// What the last condition was about, for one that leaves it out.
@@ -80,6 +81,14 @@ fn denied_if(is_denied: bool, condition: Condition) -> Condition {
     }
 }
 
+fn ends_in_denial(conditions: &[Condition]) -> bool {
+    match conditions.last() {
+        Some(Condition::Not(_)) => true,
+        Some(Condition::All(parts) | Condition::Any(parts)) => ends_in_denial(parts),
+        _ => false,
+    }
+}
+
 fn is_variable(number: &Number) -> bool {
     matches!(number, Number::Variable(_))
 }
@@ -98,6 +107,7 @@ impl BuilderParser<'_, '_> {
                     continue;
                 }
             } else {
+                self.refuse_shared_denial(&conditions)?;
                 let is_first = conditions.iter().all(|earlier| self.is_range(earlier));
                 conditions.push(self.between_commas(is_first)?);
             }
@@ -122,6 +132,7 @@ impl BuilderParser<'_, '_> {
         let mut is_list =
             self.bare_parts.contains(&start) && matches!(options[0], Condition::Any(_));
         while self.eat_comma_and_or() {
+            self.refuse_shared_denial(&options)?;
             options.push(self.alternatives()?);
             is_list = true;
         }
@@ -172,9 +183,19 @@ impl BuilderParser<'_, '_> {
     fn alternatives(&mut self) -> Parsed<Condition> {
         let mut options = vec![self.conjunction()?];
         while self.parser.eat_phrase(OR) {
+            self.refuse_shared_denial(&options)?;
             options.push(self.conjunction()?);
         }
         Ok(joined(options, Condition::Any))
+    }
+
+    /// In `does not contain aa or end with b`, the bare verb is under the same "not".
+    fn refuse_shared_denial(&mut self, earlier: &[Condition]) -> Parsed<()> {
+        if ends_in_denial(earlier) && self.parser.sees(BARE_VERBS) {
+            self.parser.forget_failures();
+            return self.parser.error(msg!("set-denied-list"));
+        }
+        Ok(())
     }
 
     fn conjunction(&mut self) -> Parsed<Condition> {
@@ -186,6 +207,7 @@ impl BuilderParser<'_, '_> {
                 }
                 parts.push(Condition::Not(self.negation()?.into()));
             } else if self.parser.eat_phrase(AND) {
+                self.refuse_shared_denial(&parts)?;
                 parts.push(self.negation()?);
             } else {
                 return Ok(joined(parts, Condition::All));

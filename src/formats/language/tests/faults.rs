@@ -185,3 +185,26 @@ fn what_cannot_be_decided_is_unknown() -> Result<(), Stop> {
     );
     Ok(())
 }
+
+#[test]
+fn a_bare_verb_after_a_denial_is_refused_and_a_full_one_is_read() {
+    let errors = |condition: &str| {
+        let text = format!("{{ w ∈ {{a,b}}* | w does not {condition} }}");
+        let reading = crate::formats::read(&text, &Default::default());
+        let errors = reading.diagnostics.iter().filter(|said| said.is_error());
+        errors
+            .map(|error| error.message.id().to_owned())
+            .collect::<Vec<_>>()
+    };
+    for shared in [
+        "contain aa or end with b",
+        "start with a and end with b",
+        "contain aa, start with b, or end with b",
+        "end with a or have even length",
+    ] {
+        assert_eq!(errors(shared), ["set-denied-list"], "{shared}");
+    }
+    for clear in ["contain aa and ends with b", "contain aa nor end with b"] {
+        assert!(errors(clear).is_empty(), "{clear}");
+    }
+}
