@@ -5,11 +5,14 @@
 
 mod conditions;
 mod counts;
+mod number_conditions;
 mod numbers;
 mod patterns;
 mod plain_words;
+mod predicates;
 mod sentences;
 mod value_lists;
+mod word_conditions;
 mod word_names;
 
 use std::collections::{BTreeMap, BTreeSet};
@@ -25,7 +28,7 @@ use crate::engine::{Budget, Cancel};
 use crate::formats::Span;
 use crate::formats::notation::set_phrases::{IN, SUCH_THAT};
 use crate::i18n::msg;
-use conditions::ConditionSubject;
+use predicates::ConditionSubject;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum PatternPosition {
