@@ -69,10 +69,12 @@ impl Dfa {
     /// differ only in states which neither read a symbol nor accept.
     pub fn of_subsets(nfa: &Nfa, budget: &mut Budget) -> Result<Self, Stop> {
         let symbols = nfa.symbols();
-        let sets_before_bits = match nfa.state_count() {
-            0..=ALWAYS_BITS => 0,
-            count => SETS_PER_STATE * count.min(MOST_BITS),
-        };
+        if nfa.state_count() <= ALWAYS_BITS
+            && let Some(bit_nfa) = BitNfa::new(&[nfa], MOST_BITS, budget)?
+        {
+            return Self::of_bit_sets(&bit_nfa, budget);
+        }
+        let sets_before_bits = SETS_PER_STATE * nfa.state_count().min(MOST_BITS);
         let mut subsets = SparseSubsets::new(nfa, symbols, budget)?;
         let mut dfa = Self::empty(symbols);
         while dfa.len() < subsets.len() {
@@ -88,7 +90,7 @@ impl Dfa {
         Ok(dfa)
     }
 
-    pub(super) fn of_bit_sets(nfa: &BitNfa, budget: &mut Budget) -> Result<Self, Stop> {
+    fn of_bit_sets(nfa: &BitNfa, budget: &mut Budget) -> Result<Self, Stop> {
         let width = nfa.width;
         let sets_per_batch = BATCH.div_ceil(nfa.symbols.max(1));
         let mut dfa = Self::empty(nfa.symbols);

@@ -4,6 +4,7 @@ use std::hash::Hash;
 
 use rustc_hash::FxHashSet;
 
+use super::declared_states::{DeclaredStates, check_one_start};
 use super::moves::{self, MoveShape, WrittenMove};
 use super::sections::Sections;
 use super::states::SetNames;
@@ -12,11 +13,10 @@ use super::table::{self, WrittenTable};
 use super::{Counted, Report};
 use crate::engine::finite::{self, two_way};
 use crate::engine::pushdown::{self, multi_stack};
-use crate::engine::{Control, Move, Names, StateId, transducer, turing};
+use crate::engine::{Control, Move, StateId, transducer, turing};
 use crate::formats::Span;
 use crate::formats::notation::keywords::DeclarationKey;
 use crate::formats::notation::lexer::{Token, Tokens};
-use crate::formats::text::nearest;
 use crate::i18n::msg;
 
 /// A written move whose states are known.
@@ -92,93 +92,36 @@ impl<L: WeighedLabel> MachineDraft<L> {
             read_move_lines(sections, move_shape, report)
         };
         let sets = sets_that_name_states(sections, &table, move_shape);
-        let [listed, mut starts, mut accepting, rejecting] = [
-            DeclarationKey::States,
-            DeclarationKey::Start,
-            DeclarationKey::Accept,
-            DeclarationKey::Reject,
-        ]
-        .map(|key| declared_states(sections, key, &sets, report));
-        remark_on_second_accept(sections, report);
-        let mut rows = Vec::new();
-        for row in &table.rows {
-            let Some(state) = report.check(sets.one(row.state)) else {
-                continue;
-            };
-            if row.is_start {
-                starts.push(state.clone());
-            }
-            if row.is_accepting {
-                accepting.push(state.clone());
-            }
-            rows.push(state);
-        }
+        let mut declared = DeclaredStates::read(sections, &sets, report);
+        declared.add_rows(&table, &sets, report);
         let ends = name_ends(table.moves, move_shape, &sets, report);
-
-        let in_moves = || {
-            rows.iter().chain(
-                ends.iter()
-                    .flat_map(|ends| std::iter::once(&ends.from).chain(&ends.targets)),
-            )
-        };
-        let marked = || starts.iter().chain(&accepting).chain(&rejecting);
-        if sections.all(DeclarationKey::States).next().is_some() {
-            let names: Names<StateId> = listed.iter().map(|state| &state.name).collect();
-            let line = sections.place_of(DeclarationKey::States).line_number();
-            for state in marked()
-                .chain(in_moves())
-                .filter(|state| !names.contains(&state.name))
-            {
-                report.add(state.span.error(msg!(
-                    "state-not-declared",
-                    state = state.name.as_str(),
-                    line = line
-                )));
-            }
-        } else {
-            warn_of_unused_states(
-                starts.iter().chain(&accepting),
-                &in_moves().map(|state| &state.name).collect(),
-                report,
-            );
-        }
-        // A list of states, or the rows of a table, give the order. Otherwise the start comes
-        // first.
-        let is_order_given = !listed.is_empty() || !rows.is_empty();
-        let first = if is_order_given { &listed } else { &starts };
-        let mut names: Names<StateId> = first
+        let in_moves = ends
             .iter()
-            .chain(in_moves())
-            .chain(marked())
-            .map(|state| &state.name)
-            .collect();
-        report.count(
-            Counted::States,
-            names.len(),
-            sections.place_of(DeclarationKey::States),
-        );
-        if !is_order_given && names.iter().all(is_numbered) {
-            names = names.sorted();
-        }
+            .flat_map(|ends| std::iter::once(&ends.from).chain(&ends.targets));
+        declared.check(in_moves.clone(), sections, report);
+        let names = declared.in_order(in_moves);
+        let states_place = sections.place_of(DeclarationKey::States);
+        report.count(Counted::States, names.len(), states_place);
 
         let mut control = Control::default();
         for name in names.iter() {
             control.add_state(name);
         }
-        check_one_start(&starts, names.iter().next(), sections, report);
+        check_one_start(&declared.starts, names.iter().next(), sections, report);
         let id = |state: &SpannedName| names.id(&state.name).unwrap_or(StateId::new(0));
-        control.start = starts.first().map_or(control.start, id);
-        for state in accepting.iter() {
+        control.start = declared.starts.first().map_or(control.start, id);
+        for state in &declared.accepting {
             control.set_accepting(id(state), true);
         }
-        for state in rejecting
-            .iter()
-            .filter(|state| control.is_accepting(id(state)))
-        {
-            report.add(state.span.error(msg!(
-                "state-accepts-and-rejects",
-                state = state.name.as_str()
-            )));
+        for state in &declared.rejecting {
+            if control.is_accepting(id(state)) {
+                let name = state.name.as_str();
+                report.add(
+                    state
+                        .span
+                        .error(msg!("state-accepts-and-rejects", state = name)),
+                );
+            }
         }
         let resolved = |ends: NamedEnds<'t>| ResolvedMove {
             from: id(&ends.from),
@@ -193,7 +136,7 @@ impl<L: WeighedLabel> MachineDraft<L> {
         (
             Self {
                 control,
-                rejecting: rejecting.iter().map(id).collect(),
+                rejecting: declared.rejecting.iter().map(id).collect(),
                 sources: Vec::new(),
                 added: FxHashSet::default(),
             },
@@ -201,7 +144,7 @@ impl<L: WeighedLabel> MachineDraft<L> {
         )
     }
 
-    /// Adds a move from the sketch's state to each of its targets, under each label.
+    /// Adds a move from the written move's state to each of its targets, under each label.
     pub fn add(
         &mut self,
         resolved: &ResolvedMove,
@@ -276,49 +219,6 @@ fn read_move_lines<'t>(
     table
 }
 
-/// Lines of accepting states add up. With two starts too, a machine has been typed under the starter's lines.
-fn remark_on_second_accept(sections: &Sections, report: &mut Report) {
-    let mut lists = sections.all(DeclarationKey::Accept);
-    let (Some(first), Some(second)) = (lists.next(), lists.next()) else {
-        return;
-    };
-    if first.values.is_empty() || first.values.text() == second.values.text() {
-        return;
-    }
-    let remark = msg!(
-        "accept-twice",
-        line = first.span.line_number(),
-        states = first.values.excerpt()
-    );
-    if sections.all(DeclarationKey::Start).nth(1).is_some() {
-        report.add(second.span.warning(remark));
-    } else if second.span.line > first.span.line + 1 {
-        report.add(second.span.note(remark));
-    }
-}
-
-fn declared_states(
-    sections: &Sections,
-    key: DeclarationKey,
-    sets: &SetNames,
-    report: &mut Report,
-) -> Vec<SpannedName> {
-    let mut all = Vec::new();
-    for declaration in sections.all(key) {
-        let states = report
-            .check(sets.list(&declaration.values))
-            .unwrap_or_default();
-        if report
-            .count(Counted::SymbolsCut, states.len(), declaration.span)
-            .is_none()
-        {
-            break;
-        }
-        all.extend(states);
-    }
-    all
-}
-
 /// A move with a faulty name is reported and left out.
 fn name_ends<'t>(
     moves: Vec<WrittenMove<'t>>,
@@ -390,62 +290,4 @@ fn sets_that_name_states(
         sets.note_list(&declaration.values);
     }
     sets
-}
-
-/// Names such as `q2` or `B`, which people expect to see in order.
-pub fn is_numbered(name: &str) -> bool {
-    let mut chars = name.chars();
-    chars.next();
-    chars.as_str().bytes().all(|byte| byte.is_ascii_digit())
-}
-
-/// No more unused states than this are pointed out.
-pub const MOST_STRANGERS: usize = 20;
-
-/// A start or accepting state that no move mentions is often a slip.
-pub fn warn_of_unused_states<'a>(
-    marked: impl Iterator<Item = &'a SpannedName>,
-    in_moves: &Names<StateId>,
-    report: &mut Report,
-) {
-    for state in marked
-        .filter(|state| !in_moves.is_empty() && !in_moves.contains(&state.name))
-        .take(MOST_STRANGERS)
-    {
-        let name = state.name.as_str();
-        let same_length = in_moves
-            .iter()
-            .take(10_000)
-            .filter(|other| other.chars().count() == name.chars().count());
-        let meant = nearest(name, same_length)
-            .filter(|meant| !is_numbered(name) || meant.eq_ignore_ascii_case(name));
-        report.add(state.span.warning(match meant {
-            Some(meant) => msg!("state-stranger-slip", state = name, meant = meant),
-            None => msg!("state-stranger", state = name),
-        }));
-    }
-}
-
-fn check_one_start(
-    starts: &[SpannedName],
-    first_state: Option<&str>,
-    sections: &Sections,
-    report: &mut Report,
-) {
-    match starts.split_first() {
-        None => report.add(
-            sections
-                .place_of(DeclarationKey::Start)
-                .error(msg!("start-missing", state = first_state.unwrap_or("q0"))),
-        ),
-        Some((first, others)) => {
-            for other in others.iter().filter(|other| other.name != first.name) {
-                report.add(other.span.error(msg!(
-                    "start-several",
-                    first = first.name.as_str(),
-                    second = other.name.as_str()
-                )));
-            }
-        }
-    }
 }

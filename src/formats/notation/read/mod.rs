@@ -1,5 +1,8 @@
 //! From text to a description, with everything that is wrong with the text.
 
+#[cfg(test)]
+mod both_readers;
+mod declared_states;
 mod finite;
 mod grammar;
 mod input_alphabet;
@@ -20,6 +23,8 @@ mod table;
 mod transducer;
 mod turing;
 
+#[cfg(test)]
+pub use both_readers::is_read_alike_by_both;
 pub use plain_moves::opens_as_plain_moves;
 pub use report::MOST_DIAGNOSTICS;
 pub(super) use states::is_bare_name;
@@ -95,42 +100,6 @@ fn read_plain_moves(text: &str, context: &Context) -> Result<Reading, NotPlain> 
     let mut comments = Vec::new();
     let found = plain_moves::read(text, context.alphabet.as_ref(), &mut comments, &mut report)?;
     Ok(reading_of(Some(found), report, comments))
-}
-
-/// Whether the direct path takes `text`. It panics if the two readers then differ.
-#[cfg(test)]
-pub fn is_read_alike_by_both(text: &str, context: &Context) -> bool {
-    let Ok(direct) = read_plain_moves(text, context) else {
-        return false;
-    };
-    let parts = |reading: Reading| {
-        let Some(Description::Finite(automaton)) = reading.description else {
-            panic!("no automaton in\n{text}");
-        };
-        let control = &automaton.control;
-        (
-            automaton.flavour,
-            automaton
-                .alphabet
-                .iter()
-                .map(str::to_owned)
-                .collect::<Vec<_>>(),
-            control
-                .states()
-                .iter()
-                .map(str::to_owned)
-                .collect::<Vec<_>>(),
-            (control.start, control.accepting().collect::<Vec<_>>()),
-            control.moves().raw.to_vec(),
-            (reading.diagnostics, reading.sources, reading.comments),
-        )
-    };
-    assert_eq!(
-        parts(direct),
-        parts(read_by_tokens(text, context)),
-        "{text}"
-    );
-    true
 }
 
 /// The general reader, which takes every form of the notation.

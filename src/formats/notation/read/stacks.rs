@@ -4,8 +4,8 @@ use itertools::Itertools;
 
 use super::input_alphabet::InputAlphabet;
 use super::machine::MachineDraft;
-use super::moves::MoveShape;
-use super::pushdown::StackAlphabet;
+use super::moves::{MoveShape, WrittenMove};
+use super::pushdown::{StackAlphabet, StackPattern};
 use super::sections::Sections;
 use super::symbols::{SpannedName, choices, one};
 use super::{ParsedDescription, Report};
@@ -62,6 +62,54 @@ fn counter_change(test: &[Token], change: &[Token]) -> Result<Option<Change>, Di
     }))
 }
 
+/// The changes that a move may make, for each stack. A counter has no `patterns`.
+fn changes(
+    written: &WrittenMove,
+    patterns: &[[StackPattern; 2]],
+    stack: &StackAlphabet,
+    report: &mut Report,
+) -> Vec<Vec<Change>> {
+    let mut all = Vec::new();
+    let fields = written.conditions[1..].iter().zip(&written.effects);
+    for (index, (condition, effect)) in fields.enumerate() {
+        let mut options = Vec::new();
+        if let Some([pop, push]) = patterns.get(index) {
+            for [pop, push] in stack.written_out(pop, push, condition.span(), report) {
+                options.push(Change {
+                    if_empty: false,
+                    pop,
+                    push,
+                });
+            }
+        } else {
+            options.extend(report.check(counter_change(condition, effect)).flatten());
+        }
+        all.push(options);
+    }
+    all
+}
+
+/// The marker that follows the input, if there is one.
+fn declared_end(
+    sections: &Sections,
+    inputs: &InputAlphabet,
+    report: &mut Report,
+) -> Option<String> {
+    let declaration = sections.single(DeclarationKey::End, report)?;
+    if declaration.values.is_empty() || declaration.values.is_epsilon() {
+        report.add(declaration.span.error(msg!("end-missing")));
+        return None;
+    }
+    let end = report.check(one(&declaration.values, &|_| true))?;
+    if inputs.has_stated(&end.name) {
+        report.add(
+            end.span
+                .error(msg!("end-in-input", end = end.name.as_str())),
+        );
+    }
+    Some(end.name)
+}
+
 pub fn read(
     sections: &Sections,
     expected: Option<&Alphabet>,
@@ -69,39 +117,14 @@ pub fn read(
 ) -> Option<ParsedDescription> {
     let mut inputs = InputAlphabet::new(sections, expected, report);
     let are_counters = sections.kind == Kind::Counter;
-    let count = sections.count(
-        if are_counters {
-            DeclarationKey::Counters
-        } else {
-            DeclarationKey::Stacks
-        },
-        report,
-    )?;
-    let (mut machine, body) = MachineDraft::read(
-        sections,
-        if are_counters {
-            MoveShape::Counters(count)
-        } else {
-            MoveShape::Stacks(count)
-        },
-        report,
-    );
-    let end = sections
-        .single(DeclarationKey::End, report)
-        .and_then(|end| {
-            report.check(if end.values.is_empty() || end.values.is_epsilon() {
-                Err(end.span.error(msg!("end-missing")))
-            } else {
-                one(&end.values, &|_| true)
-            })
-        });
-    if let Some(end) = end.as_ref().filter(|end| inputs.has_stated(&end.name)) {
-        report.add(
-            end.span
-                .error(msg!("end-in-input", end = end.name.as_str())),
-        );
-    }
-    let end = end.map(|end| end.name);
+    let (count_key, move_shape): (_, fn(usize) -> MoveShape) = if are_counters {
+        (DeclarationKey::Counters, MoveShape::Counters)
+    } else {
+        (DeclarationKey::Stacks, MoveShape::Stacks)
+    };
+    let count = sections.count(count_key, report)?;
+    let (mut machine, body) = MachineDraft::read(sections, move_shape(count), report);
+    let end = declared_end(sections, &inputs, report);
     let (mut stack, bottom) = StackAlphabet::declared(sections, &inputs, report);
     let mut moves = Vec::new();
     for resolved in &body.moves {
@@ -129,31 +152,9 @@ pub fn read(
     }
     for (resolved, reads, patterns) in moves {
         report.within_limits()?;
-        let conditions = &resolved.written.conditions[1..];
-        let span = resolved.written.span;
-        let mut options: Vec<Vec<Change>> = Vec::new();
-        for (index, (condition, effect)) in
-            conditions.iter().zip(&resolved.written.effects).enumerate()
-        {
-            options.push(match patterns.get(index) {
-                Some([pop, push]) => stack
-                    .written_out(pop, push, condition.span(), report)
-                    .into_iter()
-                    .map(|[pop, push]| Change {
-                        if_empty: false,
-                        pop,
-                        push,
-                    })
-                    .collect(),
-                None => report
-                    .check(counter_change(condition, effect))
-                    .flatten()
-                    .into_iter()
-                    .collect(),
-            });
-        }
+        let options = changes(&resolved.written, &patterns, &stack, report);
         if are_counters && options.iter().any(Vec::is_empty) {
-            report.add(span.warning(msg!("counter-blocked")));
+            report.add(resolved.written.span.warning(msg!("counter-blocked")));
         }
         let actions = options
             .into_iter()

@@ -4,7 +4,7 @@ use itertools::Itertools;
 use rustc_hash::FxHashMap;
 
 use super::input_alphabet::InputAlphabet;
-use super::machine::{MachineBody, MachineDraft};
+use super::machine::MachineDraft;
 use super::moves::{MoveShape, WrittenMove};
 use super::sections::Sections;
 use super::symbols::{SpannedName, choices, one};
@@ -31,6 +31,26 @@ struct TapeFields {
     /// `None` keeps what was read.
     write: Option<SpannedName>,
     direction: Direction,
+}
+
+impl TapeFields {
+    /// One action for each symbol that may be read. New names are added to `symbols`.
+    fn actions(&self, symbols: &mut Names<TapeSymbol>) -> Vec<HeadAction> {
+        let mut reads = Vec::new();
+        for read in &self.reads {
+            reads.push(Some(symbols.add(&read.name)));
+        }
+        if reads.is_empty() {
+            reads.push(None);
+        }
+        let write = self.write.as_ref().map(|write| symbols.add(&write.name));
+        let action = |read| HeadAction {
+            read,
+            write: write.or(read),
+            direction: self.direction,
+        };
+        reads.into_iter().map(action).collect()
+    }
 }
 
 fn fields(
@@ -124,21 +144,15 @@ pub fn read(
             .choice(DeclarationKey::Tape, &TAPE_SHAPES, report)
             .unwrap_or_default()
     };
-    let parts = std::iter::once(sections).chain(sections.subroutines.iter().map(|(_, part)| part));
-    let (mut machines, bodies): (Vec<MachineDraft<TmAction>>, Vec<MachineBody>) = parts
-        .map(|part| MachineDraft::read(part, MoveShape::Turing(tapes), report))
-        .unzip();
-    let blank = sections
-        .single(DeclarationKey::Blank, report)
-        .and_then(|declaration| {
-            let values = &declaration.values;
-            let missing = declaration.span.error(msg!("tm-blank-missing"));
-            report.check(if values.is_empty() || values.is_epsilon() {
-                Err(missing)
-            } else {
-                one(values, &|_| true)
-            })
-        });
+    let mut machines: Vec<MachineDraft<TmAction>> = Vec::new();
+    let mut bodies = Vec::new();
+    let subroutines = sections.subroutines.iter().map(|(_, part)| part);
+    for part in std::iter::once(sections).chain(subroutines) {
+        let (machine, body) = MachineDraft::read(part, MoveShape::Turing(tapes), report);
+        machines.push(machine);
+        bodies.push(body);
+    }
+    let blank = declared_blank(sections, report);
     let extra = sections
         .symbols(DeclarationKey::Symbols, report)
         .unwrap_or_default();
@@ -146,82 +160,42 @@ pub fn read(
         inputs.has_stated(name) || blank.iter().chain(&extra).any(|symbol| symbol.name == name)
     };
     let mut moves = Vec::new();
-    for (part, resolved) in bodies
-        .iter()
-        .enumerate()
-        .flat_map(|(part, body)| body.moves.iter().map(move |resolved| (part, resolved)))
-    {
-        let heads = (0..tapes)
-            .map(|tape| fields(&resolved.written, tape, shape, &is_declared, report))
-            .collect_vec();
-        moves.extend(
-            heads
-                .into_iter()
-                .collect::<Option<Vec<TapeFields>>>()
-                .map(|heads| (part, resolved, heads)),
-        );
+    for (part, body) in bodies.iter().enumerate() {
+        for resolved in &body.moves {
+            let mut heads = Vec::with_capacity(tapes);
+            for tape in 0..tapes {
+                heads.extend(fields(&resolved.written, tape, shape, &is_declared, report));
+            }
+            if heads.len() == tapes {
+                moves.push((part, resolved, heads));
+            }
+        }
     }
 
     report.within_limits()?;
     let blank =
         blank.or_else(|| infer_blank(moves.iter().flat_map(|(.., heads)| heads), &inputs, report));
     let blank_name = blank.as_ref().map_or(DEFAULT_BLANK, |blank| &blank.name);
+    let alphabet_place = sections.place_of(DeclarationKey::Alphabet);
     if inputs.has_stated(blank_name) {
-        let span = blank
-            .as_ref()
-            .map_or(sections.place_of(DeclarationKey::Alphabet), |blank| {
-                blank.span
-            });
+        let span = blank.as_ref().map_or(alphabet_place, |blank| blank.span);
         report.add(span.error(msg!("tm-blank-in-input", blank = blank_name)));
     }
-    if shape == TapeShape::Bounded
-        && END_MARKERS
-            .iter()
-            .any(|&marker| inputs.has_stated(marker) || marker == blank_name)
-    {
-        report.add(
-            sections
-                .place_of(DeclarationKey::Alphabet)
-                .error(msg!("lba-marker-taken")),
-        );
+    let is_taken = |&marker: &&str| inputs.has_stated(marker) || marker == blank_name;
+    if shape == TapeShape::Bounded && END_MARKERS.iter().any(is_taken) {
+        report.add(alphabet_place.error(msg!("lba-marker-taken")));
     }
     let mut symbols: Names<TapeSymbol> = [blank_name]
         .into_iter()
         .chain(inputs.alphabet.iter())
         .collect();
-    for symbol in extra.iter() {
+    for symbol in &extra {
         symbols.add(&symbol.name);
     }
     for (part, resolved, heads) in &moves {
-        let options = |TapeFields {
-                           reads,
-                           write,
-                           direction,
-                       }: &TapeFields| {
-            let reads = reads
-                .iter()
-                .map(|read| Some(symbols.add(&read.name)))
-                .pad_using(1, |_| None)
-                .collect_vec();
-            let write = write.as_ref().map(|write| symbols.add(&write.name));
-            reads
-                .into_iter()
-                .map(|read| HeadAction {
-                    read,
-                    write: write.or(read),
-                    direction: *direction,
-                })
-                .collect_vec()
-        };
-        machines[*part].add(
-            resolved,
-            heads
-                .iter()
-                .map(options)
-                .multi_cartesian_product()
-                .map(TmAction),
-            report,
-        );
+        let options = heads.iter().map(|head| head.actions(&mut symbols));
+        let actions = options.multi_cartesian_product().map(TmAction);
+        machines[*part].add(resolved, actions, report);
         if shape == TapeShape::Bounded && crosses_marker(&heads[0]) {
             report.add(resolved.written.span.warning(msg!("lba-crosses-marker")));
         }
@@ -248,6 +222,16 @@ pub fn read(
     warn_of_moves_after_halting(&tm, &machine.sources, report);
     warn_of_stray_symbols(&tm, &machine.sources, &inputs, report);
     Some((Description::Turing(tm), machine.sources))
+}
+
+fn declared_blank(sections: &Sections, report: &mut Report) -> Option<SpannedName> {
+    let declaration = sections.single(DeclarationKey::Blank, report)?;
+    let values = &declaration.values;
+    if values.is_empty() || values.is_epsilon() {
+        report.add(declaration.span.error(msg!("tm-blank-missing")));
+        return None;
+    }
+    report.check(one(values, &|_| true))
 }
 
 /// Whether a move of an LBA passes an end marker, or writes over it.

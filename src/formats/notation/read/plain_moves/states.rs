@@ -10,7 +10,9 @@ use crate::engine::finite::Read;
 use crate::engine::{Move, Names, StateId};
 use crate::formats::Span;
 use crate::formats::notation::keywords::DeclarationKey;
-use crate::formats::notation::read::machine::{MOST_STRANGERS, is_numbered, warn_of_unused_states};
+use crate::formats::notation::read::declared_states::{
+    MOST_STRANGERS, is_numbered, warn_of_unused_states,
+};
 use crate::formats::notation::read::report::Report;
 use crate::formats::notation::read::symbols::SpannedName;
 
