@@ -266,6 +266,79 @@ fn the_textbooks_machines_are_proved() {
 }
 
 #[test]
+fn a_program_in_prose_means_what_its_steps_mean() {
+    let on_w = "run M on w\nif it accepts: accept";
+    let with_form = format!("if x in {{ 0^n 1^n }}: accept\n{on_w}");
+    let only_w = format!("if x != w: reject\n{on_w}");
+    for (prose, steps) in [
+        (
+            "M' = On input x: 1. Run M on w. 2. If M accepts w, accept.",
+            on_w,
+        ),
+        (
+            "On input x:\nIgnore x and run M on w, and then accept if it does.",
+            on_w,
+        ),
+        (
+            "N = \"Com a entrada x: ignore a entrada, rode M com w e aceite se e somente se M aceitar.\"",
+            on_w,
+        ),
+        ("If x = w, run M on w. If M accepts, accept.", &only_w),
+        (
+            "If x = w, run M on w. If M accepts, reject. Otherwise, accept.",
+            "if x != w: reject\nrun M on w\nif it rejects: accept",
+        ),
+        ("execute M com w\nse não aceitar: rejeite\naceite", on_w),
+        ("run M on w, then accept", "run M on w\naccept"),
+        (
+            "run M on w. accept iff M rejects. accept.",
+            "run M on w\nif it rejects: accept",
+        ),
+        (
+            "M₁ = “On input x:\n1. If x ≠ w, reject.\n2. If x = w, run M on w and accept if M does.”",
+            &only_w,
+        ),
+        (
+            "If x ≠ w, reject. Run M on w. If it accepts, accept.",
+            &only_w,
+        ),
+        (
+            "M2 = \"On input x:\n1. If x is of the form 0ⁿ1ⁿ, accept.\n\
+             2. If x is not of this form, simulate M on w and accept if M accepts w.\"",
+            &with_form,
+        ),
+        (
+            "Se x não é da forma 0^n1^n, execute M com w e aceite se M aceitar. Senão, aceite.",
+            &with_form,
+        ),
+    ] {
+        let mut proofs = 0;
+        let properties = [
+            "is regular",
+            "is not regular",
+            "is not empty",
+            "is everything",
+            "contains w",
+        ];
+        for (from, to) in itertools::iproduct!(["accepts", "rejects", "halts"], properties) {
+            let status = |body: &str| {
+                let review = reviewed(&text_of(from, &format!("L(M') {to}"), body));
+                review.expect(body).verdict.status
+            };
+            assert_eq!(status(prose), status(steps), "{from}, {to}: {prose}");
+            proofs += usize::from(status(prose) == Holds);
+        }
+        assert!(proofs > 0, "{prose}");
+    }
+    for unclear in [
+        "if x has the form uu, accept",
+        "if x does not have this form, accept",
+    ] {
+        assert!(reviewed(&text_of("accepts", "L(M') is regular", unclear)).is_err());
+    }
+}
+
+#[test]
 fn what_is_not_decided_is_not_called_proved() {
     let body = "if x != w and x starts with 0: reject\nrun M on w\nif it accepts: accept";
     assert!(said("accepts", "L(M') is not empty", body, Holds).contains("tested, not proved"));

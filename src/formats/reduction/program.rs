@@ -4,6 +4,9 @@ use itertools::Itertools;
 
 use super::ends::{is_spelled, run_question, squeezed};
 use super::outline::{ReductionKey, ReductionOutline};
+use super::sentences::{
+    ELSE, ProgramSentence, after_keyword, cut, program_sentences, without_leading_sign,
+};
 use crate::engine::Alphabet;
 use crate::engine::budget::limits::{PROGRAM_SETS, REDUCTION_DEPTH};
 use crate::engine::language::Language;
@@ -13,7 +16,6 @@ use crate::engine::reduction::undecidability::cases::{
 use crate::engine::reduction::undecidability::program::{
     ProgramAction, ProgramStep, ProgramTest, RunLength, RunQuestion,
 };
-use crate::formats::answers::lines::{Line, unnumbered};
 use crate::formats::language::fragments::SetFragment;
 use crate::formats::notation::read_alphabet;
 use crate::formats::{Diagnostic, Span};
@@ -22,10 +24,8 @@ use crate::i18n::msg;
 const MOST_LINES: usize = 60;
 const MOST_STEPS: u32 = 1000;
 
-const OPENING: &str = "M'(x);M';M'(x)=;M' on input x;M' com entrada x;on input x;com entrada x";
 const IF: &str = "if;se";
 const THEN: &str = "then;então";
-const ELSE: &str = "else;otherwise;senão;caso contrário";
 const ACCEPT: &str = "accept;aceite;aceita;aceitar;accept x;aceite x";
 const REJECT_OR_LOOP: &str = "reject;rejeite;rejeita;rejeitar;reject x;rejeite x;\
     loop;loop forever;entre em loop;entre em laço";
@@ -35,6 +35,16 @@ const FOR: &str = "for;por;durante";
 const STEP_FILLERS: &str = "steps;step;moves;passos;passo;movimentos;at;most;up;to;até;no;máximo";
 const AND: &str = "and;e;∧";
 const OR: &str = "or;ou;∨";
+const ONLY_IF: &str = "iff;if and only if;sse;se e somente se;se e só se";
+const ECHO: &str = "M does;it does";
+const IGNORE: &str =
+    "ignore x;ignore the input;ignore the input x;ignore a entrada;ignore a entrada x";
+const HAS_FORM: &str =
+    "x has the form;x is of the form;x tem a forma;x é da forma;x for da forma;x tiver a forma";
+const LACKS_FORM: &str = "x does not have the form;x is not of the form;x não tem a forma;x não é da forma;\
+    x não for da forma;x não tiver a forma";
+const LACKS_THIS_FORM: &str = "x does not have this form;x does not have that form;x is not of this form;\
+    x não tem essa forma;x não tem esta forma;x não é dessa forma;x não é desta forma;x não tiver essa forma";
 
 pub struct ProgramText {
     pub reduction: MachineReduction,
@@ -59,59 +69,13 @@ struct WrittenSet {
 
 #[derive(Default)]
 struct ProgramReader<'a> {
-    /// The lines that are left, the next one last.
-    pending: Vec<SetFragment<'a>>,
+    /// The sentences that are left, the next one last.
+    pending: Vec<ProgramSentence<'a>>,
+    /// The last test of the kind `x has the form …`.
+    last_form: Option<ProgramTest>,
     sites: Vec<Span>,
     sets: Vec<WrittenSet>,
     lines: Vec<(usize, String)>,
-}
-
-/// The byte ranges of the words, and of the signs `:`, `,` and `;`, that are outside all brackets.
-fn outer_words(text: &str) -> Vec<std::ops::Range<usize>> {
-    let mut words = Vec::new();
-    let mut depth = 0;
-    let mut start = 0;
-    for (place, sign) in text.char_indices() {
-        depth += i32::from("{(".contains(sign)) - i32::from("})".contains(sign));
-        if depth <= 0 && (sign.is_whitespace() || ":,;".contains(sign)) {
-            words.push(start..place);
-            start = place + sign.len_utf8();
-            words.extend((!sign.is_whitespace()).then_some(place..start));
-        }
-    }
-    words.push(start..text.len());
-    words.retain(|word| !word.is_empty());
-    // `caso contrário` is one keyword.
-    words.dedup_by(|second, first| {
-        let is_one = is_spelled(&text[first.clone()], "caso")
-            && is_spelled(&text[first.start..second.end], ELSE);
-        if is_one {
-            first.end = second.end;
-        }
-        is_one
-    });
-    words
-}
-
-/// What stands before and after the first outer word that is wanted.
-fn cut<'a>(
-    text: SetFragment<'a>,
-    is_wanted: impl Fn(&str) -> bool,
-) -> Option<[SetFragment<'a>; 2]> {
-    let word = outer_words(text.text)
-        .into_iter()
-        .find(|word| is_wanted(&text.text[word.clone()]))?;
-    Some([text.part(0..word.start), text.after(word.end)])
-}
-
-/// What follows the first word, if that is one of these.
-fn after_keyword<'a>(text: SetFragment<'a>, spellings: &str) -> Option<SetFragment<'a>> {
-    let [before, after] = cut(text, |word| is_spelled(word, spellings))?;
-    before.text.is_empty().then_some(after)
-}
-
-fn without_leading_sign(text: SetFragment) -> SetFragment {
-    text.after(text.text.len() - text.text.trim_start_matches([':', ',']).len())
 }
 
 fn negated_if(is_negated: bool, test: ProgramTest) -> ProgramTest {
@@ -130,6 +94,34 @@ fn differs_from_w(text: &str) -> Option<bool> {
     ];
     let place = spellings.iter().position(|own| is_spelled(text, own))?;
     Some(place == 1)
+}
+
+fn ends_test(word: &str) -> bool {
+    word == ":" || word == "," || is_spelled(word, THEN)
+}
+
+/// Whether the first test of a sentence is about what M did.
+fn asks_about_run(text: SetFragment) -> bool {
+    let conditional = after_keyword(text, ACCEPT).unwrap_or(text);
+    let Some(rest) = after_keyword(conditional, ONLY_IF).or(after_keyword(conditional, IF)) else {
+        return false;
+    };
+    let test = cut(rest, ends_test).map_or(rest, |[test, _]| test);
+    is_spelled(test.text, ECHO) || run_question(test.text).is_some()
+}
+
+/// A run, or `ignore x`, and the steps that follow it in the same sentence.
+fn joined_steps(text: SetFragment) -> Option<[SetFragment; 2]> {
+    after_keyword(text, RUN).or(after_keyword(text, IGNORE))?;
+    let is_link = |word: &str| word == "," || is_spelled(word, AND) || is_spelled(word, THEN);
+    let [first, mut rest] = cut(text, is_link)?;
+    if cut(first, |word| is_spelled(word, IF)).is_some() {
+        return None;
+    }
+    for link in [AND, THEN] {
+        rest = without_leading_sign(after_keyword(rest, link).unwrap_or(rest));
+    }
+    Some([first, rest])
 }
 
 fn run(text: SetFragment, rest: SetFragment) -> ProgramRead<ProgramAction> {
@@ -184,6 +176,28 @@ impl<'a> ProgramReader<'a> {
         Ok(ProgramTest::In(self.sets.len() - 1))
     }
 
+    /// `x has the form 0^n 1^n`, or a denial of it.
+    fn form_test(&mut self, text: SetFragment) -> ProgramRead<Option<ProgramTest>> {
+        let unknown = || text.span.error(msg!("program-bad-test"));
+        if is_spelled(text.text, LACKS_THIS_FORM) {
+            let form = self.last_form.clone().ok_or_else(unknown)?;
+            return Ok(Some(negated_if(true, form)));
+        }
+        for (spellings, is_negated) in [(HAS_FORM, false), (LACKS_FORM, true)] {
+            let Some(form) = after_keyword(text, spellings) else {
+                continue;
+            };
+            // With no power, as in `uu`, a letter could be a symbol or any word. And w is taken.
+            if !form.text.contains(['^', '*', 'ⁿ']) || form.text.contains(['w', 'x']) {
+                return Err(unknown());
+            }
+            let test = self.set(format!("{{ {} }}", form.text), form.span, false)?;
+            self.last_form = Some(test.clone());
+            return Ok(Some(negated_if(is_negated, test)));
+        }
+        Ok(None)
+    }
+
     /// A test with no `and` or `or` of the program's own. Any other condition on x is left to set notation.
     fn simple_test(&mut self, text: SetFragment) -> ProgramRead<ProgramTest> {
         match run_question(text.text) {
@@ -195,6 +209,9 @@ impl<'a> ProgramReader<'a> {
                 ));
             }
             None => (),
+        }
+        if let Some(test) = self.form_test(text)? {
+            return Ok(test);
         }
         if let Some(differs) = differs_from_w(text.text) {
             return Ok(negated_if(differs, ProgramTest::IsW));
@@ -264,6 +281,7 @@ impl<'a> ProgramReader<'a> {
         let inline = after_keyword(inline, THEN).map_or(inline, without_leading_sign);
         if !inline.text.is_empty() {
             self.statements(inline, indent, depth + 1, &mut steps)?;
+            self.questions_after_run(inline.span.line, depth + 1, &mut steps)?;
         }
         // Nothing could follow a verdict, so lines under one are only indented unevenly.
         let has_verdict = steps.last().is_some_and(|step| {
@@ -279,6 +297,43 @@ impl<'a> ProgramReader<'a> {
             return Err(inline.span.after().warning(msg!("program-empty-branch")));
         }
         Ok(steps)
+    }
+
+    /// In `If x = w, run M on w. If M accepts, accept.` the second sentence belongs with the run.
+    fn questions_after_run(
+        &mut self,
+        line: u32,
+        depth: usize,
+        steps: &mut Vec<ProgramStep>,
+    ) -> ProgramRead<()> {
+        let last = steps.last().map(|step| &step.action);
+        if !matches!(last, Some(ProgramAction::Run { .. })) {
+            return Ok(());
+        }
+        let mut has_asked = false;
+        while let Some(sentence) = self.pending.pop_if(|next| {
+            let is_else = after_keyword(next.text, ELSE).is_some();
+            next.text.span.line == line
+                && if is_else {
+                    has_asked
+                } else {
+                    asks_about_run(next.text)
+                }
+        }) {
+            has_asked = after_keyword(sentence.text, ELSE).is_none();
+            self.add_sentence(sentence, depth, steps)?;
+        }
+        Ok(())
+    }
+
+    fn add_sentence(
+        &mut self,
+        sentence: ProgramSentence<'a>,
+        depth: usize,
+        steps: &mut Vec<ProgramStep>,
+    ) -> ProgramRead<()> {
+        self.lines.push((depth, sentence.text.text.to_owned()));
+        self.statements(sentence.text, sentence.indent, depth, steps)
     }
 
     /// The last `if` of the steps that has no `else` yet, through any chain of `else if`.
@@ -312,7 +367,7 @@ impl<'a> ProgramReader<'a> {
                 Some([before.part(0..own), text.after(before.text.len())])
             }
             _ if begins_branch => None,
-            _ => cut(text, |word| word == ";"),
+            _ => cut(text, |word| word == ";").or_else(|| joined_steps(text)),
         };
         if let Some(pieces) = pieces {
             for piece in pieces.into_iter().filter(|piece| !piece.text.is_empty()) {
@@ -326,9 +381,39 @@ impl<'a> ProgramReader<'a> {
                 branch;
             return Ok(());
         }
+        if is_spelled(text.text, IGNORE) {
+            return Ok(());
+        }
         let action = self.action(text, indent, depth)?;
         steps.push(self.step(text.span, action));
         Ok(())
+    }
+
+    /// `accept if M does`, and `accept if and only if …`, which rejects otherwise.
+    fn conditional_accept(
+        &mut self,
+        text: SetFragment<'a>,
+        depth: usize,
+    ) -> ProgramRead<Option<ProgramAction>> {
+        let Some(rest) = after_keyword(text, ACCEPT) else {
+            return Ok(None);
+        };
+        let exactly = after_keyword(rest, ONLY_IF);
+        let test = match exactly.or(after_keyword(rest, IF)) {
+            Some(test) if is_spelled(test.text, ECHO) => ProgramTest::Ran(RunQuestion::Accepts),
+            Some(test) if exactly.is_some() => self.test(test, depth)?,
+            _ => return Ok(None),
+        };
+        let then = vec![self.step(text.span, ProgramAction::Accept)];
+        let mut otherwise = Vec::new();
+        if exactly.is_some() {
+            otherwise.push(self.step(text.span, ProgramAction::RejectOrLoop));
+        }
+        Ok(Some(ProgramAction::If {
+            test,
+            then,
+            otherwise,
+        }))
     }
 
     fn action(
@@ -337,19 +422,18 @@ impl<'a> ProgramReader<'a> {
         indent: u32,
         depth: usize,
     ) -> ProgramRead<ProgramAction> {
+        if let Some(action) = self.conditional_accept(text, depth)? {
+            return Ok(action);
+        }
         let mut parts = None;
         if let Some(rest) = after_keyword(text, IF) {
-            let ends_test = |word: &str| word == ":" || word == "," || is_spelled(word, THEN);
             let mend = Span {
                 start: text.span.end,
                 ..text.span
             }
             .replaced_by(":");
             let no_colon = || text.span.error(msg!("program-no-colon"));
-            let has_block = self
-                .pending
-                .last()
-                .is_some_and(|next| next.span.start > indent);
+            let has_block = self.pending.last().is_some_and(|next| next.indent > indent);
             parts = match cut(rest, ends_test) {
                 None if has_block => return Err(no_colon().with_mend(vec![mend])),
                 found => Some(found.ok_or_else(no_colon)?),
@@ -375,9 +459,8 @@ impl<'a> ProgramReader<'a> {
     /// The next lines, as long as they are indented at least so far.
     fn block(&mut self, indent: u32, depth: usize) -> ProgramRead<Vec<ProgramStep>> {
         let mut steps = Vec::new();
-        while let Some(line) = self.pending.pop_if(|line| line.span.start >= indent) {
-            self.lines.push((depth, line.text.to_owned()));
-            self.statements(line, line.span.start, depth, &mut steps)?;
+        while let Some(sentence) = self.pending.pop_if(|next| next.indent >= indent) {
+            self.add_sentence(sentence, depth, &mut steps)?;
         }
         Ok(steps)
     }
@@ -423,27 +506,6 @@ fn alphabet_of(
     Ok(alphabet.sorted())
 }
 
-/// The lines of the program, without its opening and without numbers such as `1.`.
-fn program_lines<'a>(outline: &ReductionOutline<'a>) -> Vec<SetFragment<'a>> {
-    let mut lines = Vec::new();
-    for &whole in &outline.body {
-        let line = Line {
-            span: whole.span,
-            text: whole.text,
-        };
-        let own = unnumbered(&[line])
-            .first()
-            .map_or(whole.text, |line| line.text);
-        let mut line = whole.after(whole.text.len() - own.len());
-        let opening = line.text.split(':').next().unwrap_or_default();
-        if lines.is_empty() && is_spelled(opening, OPENING) {
-            line = without_leading_sign(line.after(opening.len()));
-        }
-        lines.extend((!line.text.is_empty()).then_some(line));
-    }
-    lines
-}
-
 pub fn read_program(
     outline: &ReductionOutline,
     from: MaybeNegated<RunQuestion>,
@@ -453,11 +515,12 @@ pub fn read_program(
         return Err(new.span.error(msg!("program-bad-step")));
     }
     let mut reader = ProgramReader {
-        pending: program_lines(outline),
+        pending: program_sentences(outline),
         ..ProgramReader::default()
     };
-    if let Some(line) = reader.pending.get(MOST_LINES) {
-        return Err(line
+    if let Some(sentence) = reader.pending.get(MOST_LINES) {
+        return Err(sentence
+            .text
             .span
             .error(msg!("program-too-long", limit = MOST_LINES)));
     }

@@ -60,8 +60,9 @@ fn programs() {
         "from: accepts\nto: L(M') is regular\nM'(x):\n  if x in { a^n b^n | n >= 0 }: accept\n  run M on w\n  if it accepts: accept\n  reject",
         "de: não para\npara: L(M') contém 01\n1. execute M com w por |x| passos\n2. se ela para ou x = w:\n     rejeite\n   senão: aceite",
         "from: halts\nto: L(M') is empty\nalphabet: a b\nrun M on w for 2 steps; accept if |x| is even",
+        "from: accepts\nto: REGULAR_TM\nM2 = “On input x: 1. If x has the form 0^n1^n, accept.\n2. If x does not have this form, run M on w and accept iff M does.”",
     ];
-    let pieces = ": , ; { } ( ) |x| x w M é ∉ != ε \n";
+    let pieces = ": , ; . { } ( ) |x| x w M é ∉ != ε \n";
     let words = [
         "if ",
         "else",
