@@ -75,12 +75,7 @@ impl OutputStyle {
 }
 
 fn to_ascii(text: &str) -> String {
-    let text = without_accents(
-        &text
-            .replace("δ\u{302}", "δ^")
-            .replace('≠', "!=")
-            .replace('∉', "not in"),
-    );
+    let text = without_accents(&text.replace("δ\u{302}", "δ^"));
     let mut ascii = String::new();
     let mut previous = ' ';
     for c in text.chars() {
@@ -117,6 +112,8 @@ fn spelling(c: char) -> Option<&'static str> {
         '⇒' => "=>",
         '⊢' => "|-",
         '∈' => "in",
+        '∉' => "not in",
+        '≠' => "!=",
         '∪' => "U",
         '≥' => ">=",
         '≤' => "<=",

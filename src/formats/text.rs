@@ -227,18 +227,21 @@ pub fn raised_digit(c: char) -> Option<char> {
     )
 }
 
+/// The mark that denies the sign before it.
+pub const STROKE: char = '\u{338}';
+
 /// Lower case, without accents: the form in which keywords and searches are compared.
 pub fn folded(text: &str) -> String {
     without_accents(text).to_lowercase()
 }
 
+/// The stroke of `≠` and `∉` is a combining mark to Unicode, as an accent is. It stays.
 pub fn without_accents(text: &str) -> String {
     if text.is_ascii() {
         return text.to_owned();
     }
-    text.nfd()
-        .filter(|&c| !unicode_normalization::char::is_combining_mark(c))
-        .collect()
+    let is_accent = |c: char| c != STROKE && unicode_normalization::char::is_combining_mark(c);
+    text.nfd().filter(|&c| !is_accent(c)).nfc().collect()
 }
 
 /// The candidate that `typed` is most likely a slip for, if any is close.
@@ -364,6 +367,11 @@ mod tests {
             assert_eq!(is_composed(&text), is_nfc(&text), "{c:?}");
             assert_eq!(is_printable_lines(&text), c == '\n' || !steers(c), "{c:?}");
         }
+    }
+
+    #[test]
+    fn folding_drops_accents_and_keeps_a_denial() {
+        assert_eq!(folded("Não É ≠ ∉ ∤ ≢ ⊈ =\u{338}"), "nao e ≠ ∉ ∤ ≢ ⊈ ≠");
     }
 
     #[test]

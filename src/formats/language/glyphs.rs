@@ -1,7 +1,7 @@
 //! Turns a text into plain characters that remember their place: LaTeX, raised and lowered letters and
 //! look-alikes all become one spelling.
 
-use crate::formats::text::{plain_char, raised_digit};
+use crate::formats::text::{STROKE, plain_char, raised_digit};
 use crate::formats::word::{is_quote, quotation};
 use crate::formats::{Diagnostic, Span};
 use crate::i18n::msg;
@@ -157,6 +157,41 @@ impl Cleaner {
         self.glyphs.last().map_or(' ', |glyph| glyph.sign)
     }
 
+    /// A relation with a stroke through it, and its length. A PDF made by TeX gives the stroke as
+    /// a `6`, a slash or a mark of its own, before the sign.
+    fn struck_relation(&self, rest: &[char]) -> Option<(char, usize)> {
+        const RELATIONS: &str = "=∈≡<>≤≥";
+        match *rest {
+            [STROKE, sign, ..] | [sign, STROKE, ..] if RELATIONS.contains(sign) => Some((sign, 2)),
+            ['6', sign @ ('=' | '∈' | '≡'), ..] if self.follows_operand() => Some((sign, 2)),
+            ['/', '∈', ..] | ['∈', '/', ..] => Some(('∈', 2)),
+            [struck, ..] => {
+                let place = "≢≮≯≰≱".chars().position(|own| own == struck)?;
+                Some(("≡<>≤≥".chars().nth(place)?, 1))
+            }
+            [] => None,
+        }
+    }
+
+    /// Whether a variable, `|w|` or a closing bracket, and then a space, were read last. No number
+    /// can come next. In Portuguese `e` is a word.
+    fn follows_operand(&self) -> bool {
+        let [.., before, last, space] = &self.glyphs[..] else {
+            return false;
+        };
+        let is_variable =
+            last.sign.is_ascii_alphabetic() && last.sign != 'e' && !before.sign.is_alphabetic();
+        let ends_length = last.sign == '|'
+            && before.sign.is_alphabetic()
+            && self
+                .glyphs
+                .iter()
+                .rev()
+                .nth(3)
+                .is_some_and(|glyph| glyph.sign == '|');
+        space.sign == ' ' && (is_variable || ends_length || last.sign == ')')
+    }
+
     /// Reads what `rest` begins with, and returns its length. `span` is that of its first character.
     fn read(&mut self, rest: &[char], span: Span) -> Result<usize, Diagnostic> {
         let shifted = |by: usize| {
@@ -180,6 +215,10 @@ impl Cleaner {
         if !lowered_run.is_empty() {
             self.push(&format!("_{{{lowered_run}}}"), span);
             return Ok(lowered_run.len());
+        }
+        if let Some((sign, length)) = self.struck_relation(rest) {
+            self.push(&format!("¬{sign}"), span.through(shifted(length - 1)));
+            return Ok(length);
         }
         let is_prime = matches!(first, '\'' | '’')
             && (self.last_sign().is_alphabetic() || self.last_sign() == '\'');
@@ -249,6 +288,17 @@ impl Cleaner {
             self.push(before, span);
             self.closers.push(after);
             return Ok(length + 1);
+        }
+        if let ("pmod", [' ', modulus, ..]) = (name.as_str(), &rest[length..])
+            && modulus.is_ascii_alphanumeric()
+        {
+            let digits = rest[length + 1..].iter().take_while(|c| c.is_ascii_digit());
+            let end = length + 1 + digits.count().max(1);
+            self.push(
+                &format!(" (mod{})", String::from_iter(&rest[length..end])),
+                span,
+            );
+            return Ok(end);
         }
         match rest[length..] {
             ['{', 'N', '}', ..] if name == "mathbb" => self.push("ℕ", span),

@@ -158,7 +158,11 @@ pub fn is_set_notation(text: &str, context: &Context) -> bool {
         return false;
     }
     let Ok((glyphs, _)) = glyphs_of(text) else {
-        return expects_language;
+        // A set builder in LaTeX is told which of its commands is unknown.
+        let has_arrow = ["\\to", "arrow", "->", "→", "delta"]
+            .iter()
+            .any(|sign| text.contains(sign));
+        return expects_language || text.contains("\\{") && text.contains("\\mid") && !has_arrow;
     };
     let is_arrow = |pair: &[SourceGlyph]| (pair[0].sign, pair[1].sign) == ('-', '>');
     if glyphs.iter().any(|glyph| "→δ".contains(glyph.sign)) || glyphs.windows(2).any(is_arrow) {

@@ -47,7 +47,7 @@ impl BuilderParser<'_, '_> {
             };
             each(is_denied != is_outside, &among)
         } else if self.parser.sees("|;∤") || RELATIONS.iter().any(|row| self.parser.sees(row.0)) {
-            denied_if(is_denied, self.chain(numbers.clone())?)
+            self.chain(numbers.clone(), is_denied)?
         } else if let Some((relation, other)) = self.comparison_in_words(has_verb)? {
             each(is_denied, &|number| {
                 Condition::Numbers(number, relation, other.clone())
@@ -95,18 +95,27 @@ impl BuilderParser<'_, '_> {
         Ok((Relation::Equal, values))
     }
 
-    /// Comparisons in a row, such as `0 ≤ n < m`, from the first relation on.
-    fn chain(&mut self, mut lefts: Vec<Number>) -> Parsed<Condition> {
+    /// Comparisons in a row, such as `0 ≤ n < m`, from the first relation on. A denial belongs to one
+    /// relation, and holds of each subject: `i, j ¬= k < 5` is `i ≠ k, j ≠ k, k < 5`.
+    fn chain(&mut self, mut lefts: Vec<Number>, is_first_denied: bool) -> Parsed<Condition> {
         let mut links = Vec::new();
         loop {
             let span = self.parser.here();
+            let before = self.parser.checkpoint();
+            let is_struck = if links.is_empty() {
+                is_first_denied
+            } else {
+                self.parser.eat('¬')
+            };
             let is_congruence = self.parser.peek() == Some('≡');
-            let is_denied = self.parser.eat('∤');
-            let is_bar = is_denied || links.is_empty() && self.parser.eat('|');
+            let is_struck_bar = self.parser.eat('∤');
+            let is_denied = is_struck != is_struck_bar;
+            let is_bar = is_struck_bar || links.is_empty() && self.parser.eat('|');
             let Some(relation) = is_bar
                 .then_some(Relation::Divides)
                 .or_else(|| self.parser.eat_from(RELATIONS))
             else {
+                self.parser.go_back(&before);
                 return Ok(joined(links, Condition::All));
             };
             let mut rights = vec![self.number()?];

@@ -30,6 +30,39 @@ fn all(texts: &[&str], oracle: impl Fn(&str) -> bool) -> Result<(), Stop> {
 }
 
 #[test]
+fn a_struck_relation_is_denied_however_it_was_copied() -> Result<(), Stop> {
+    let unequal = [
+        "{ a^n b^m | n 6= m }",
+        "{ a^n b^m | n \u{338}= m }",
+        "{ a^n b^m | n ≰ m or n ≱ m }",
+        "{ w ∈ L(a*b*) | #a(w) 6= #b(w) }",
+        "{ w ∈ L(a*b*) | w /∈ { a^n b^n } }",
+        "{ w ∈ L(a*b*) | w 6∈ { a^n b^n } }",
+    ];
+    all(&unequal, ab(|n, m| n != m))?;
+    let unlike = [
+        "{ a^n b^m | n ≢ m (mod 2) }",
+        r"\{ a^n b^m \mid n \not\equiv m \pmod 2 \}",
+    ];
+    all(&unlike, ab(|n, m| n % 2 != m % 2))?;
+    check("{ w ∈ L(a*b*) | |w| 6= 2 }", &ab(|n, m| n + m != 2))?;
+    check("{ a^n b^m | n mod 6= m }", &ab(|n, m| n % 6 == m))?;
+    check("{ a^n b^m | 6= n + m }", &ab(|n, m| n + m == 6))?;
+    check(
+        r"\{ a^n b^m \mid n \not= m < 3 \}",
+        &ab(|n, m| n != m && m < 3),
+    )?;
+    check(
+        r"\{ a^n b^m \mid 1 < n \not= m \}",
+        &ab(|n, m| 1 < n && n != m),
+    )?;
+    check(
+        r"\{ a^n b^m \mid n, m \not= 1 \}",
+        &ab(|n, m| n != 1 && m != 1),
+    )
+}
+
+#[test]
 fn equal_powers_in_every_spelling() -> Result<(), Stop> {
     let texts = [
         "{a^nb^n | n >= 0}",
