@@ -494,6 +494,7 @@ fn marks_follow_points_the_roster_and_overrides() {
         ("Ana,q9,1", "not among"),
         ("Ana,even-ones,6", "from 0 to 5"),
         ("Ana,,1,5", "more cells"),
+        ("Ana,,\"1\nBruno,,2", "nothing closes it"),
     ] {
         write(path, "mine.csv", &format!("student,exercise,points\n{row}"));
         let (code, _, err) = fita(path, command);
@@ -507,6 +508,61 @@ fn marks_follow_points_the_roster_and_overrides() {
         Some(2)
     );
     assert!(read(path, "roster.csv").starts_with("Nome"));
+}
+
+#[test]
+fn a_decimal_comma_is_not_taken_for_a_comment() {
+    let folder = with_pack();
+    let path = folder.path();
+    write(path, "in/Ana/q1.txt", RIGHT);
+    let headings = "student,exercise,points,comment";
+    for (cells, meant) in [("4,5", "write 4.5"), ("-2,5%", "write -2.5%")] {
+        write(path, "mine.csv", &format!("{headings}\nAna,q2,{cells}\n"));
+        let (code, _, err) = fita(path, "class in --pack pack --overrides mine.csv");
+        assert!(code == Some(2) && err.contains(meant), "{err}");
+    }
+    for text in [
+        format!("{headings}\nAna,q2,4,5 is rejected\n"),
+        format!("{headings}\nAna,q2,4,0110\n").replace(',', ";"),
+    ] {
+        write(path, "mine.csv", &text);
+        assert_eq!(marks_of(path, "--overrides mine.csv").0, ["Ana,5,4,9"]);
+    }
+}
+
+#[test]
+fn a_table_of_other_marks_is_not_replaced() {
+    let folder = with_pack();
+    let path = folder.path();
+    write(path, "in/Ana/q1.txt", RIGHT);
+    for own in [
+        "student,even-ones,exam,total\nAna,5,9,14\n",
+        "student,total\nAna,14\n",
+    ] {
+        write(path, "marks.csv", own);
+        let (code, _, err) = fita(path, "class in --pack pack --marks marks.csv");
+        assert!(code == Some(2) && err.contains("would be lost"), "{err}");
+        assert_eq!(read(path, "marks.csv"), own);
+    }
+    write(path, "marks.csv", "student;even-ones;total\nAna;1;1\n");
+    assert_eq!(marks_of(path, "").0, ["Ana,5,0,5"]);
+}
+
+#[test]
+fn work_that_matches_no_row_earns_its_likely_author_no_zero() {
+    for stranger in ["bia-2025", "Bia_77_assignsubmission_file_"] {
+        let folder = with_pack();
+        let path = folder.path();
+        write(path, "in/Ana/q1.txt", RIGHT);
+        write(path, &format!("in/{stranger}/q1.txt"), RIGHT);
+        write(path, "book.csv", &canvas_gradebook([""; 5]));
+        let said = all_said(path, "class in --pack pack --marks book.csv");
+        assert_has(&said, &["got no grade"]);
+        assert_eq!(
+            read(path, "book.csv"),
+            canvas_gradebook(["5.00", "", "0.00", "0.00", "0.00"])
+        );
+    }
 }
 
 #[test]
@@ -533,13 +589,21 @@ fn a_gradebook_is_filled_in_and_otherwise_unchanged() {
     let in_portuguese = "Identificador,\"Nome completo\",Status,Nota,\"Nota máxima\",\"Última modificação (nota)\"\r\n\
         Participante13,Célia,,<\"5,00\">,\"10,00\",-\r\n";
     let in_german = "ID,Name,Status,Bewertung,Bestwertung,Zuletzt\nTeilnehmer/in13,Célia,,<\"3,00\">,\"6,00\",-\n";
+    let with_own_column =
+        "Identifier,Full name,Grade,Year,Maximum Grade\nParticipant 13,Célia,<5.00>,2025,10.00\n";
     let canvas = "Student,ID,SIS User ID,SIS Login ID,Section,Week 1 (7),Week 10 (8),Final Score\r\n\
         \x20   Points Possible,,,,,20.00,5.00,(read only)\r\n\
         \"Souza, Ana\",11,007,ana,A,<20.00>,3.00,1\r\n\"Reis, Célia\",13,008,cel,A,<10.00>,,1\r\n";
     let folder = with_pack();
     let path = folder.path();
     let cell = regex::Regex::new("<[^>]*>").expect("a pattern");
-    for (layout, sheet) in [(2, moodle), (2, in_portuguese), (2, in_german), (6, canvas)] {
+    for (layout, sheet) in [
+        (2, moodle),
+        (2, in_portuguese),
+        (2, in_german),
+        (2, with_own_column),
+        (6, canvas),
+    ] {
         std::fs::write(path.join("in"), zipped(&layouts()[layout])).expect("a zip");
         write(path, "sheet.csv", &cell.replace_all(sheet, ""));
         for _ in 0..2 {

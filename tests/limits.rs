@@ -153,6 +153,15 @@ fn a_large_result_is_read_back_or_else_not_printed() {
 }
 
 #[test]
+fn a_short_text_that_would_print_too_long_is_not_printed() {
+    let name = "q".repeat(20_000);
+    let text = format!("nfa\nstart: {name}\naccept: {name}\n{name}, \u{4E00}..\u{5DA0} -> {name}");
+    for command in ["print f", "import f"] {
+        check(&text, command, 3, "too large for fita to read back");
+    }
+}
+
+#[test]
 fn bytes_in_a_hand_in() {
     let folder = tempfile::tempdir().unwrap();
     let solution = check("", "solution dfa-contains-01", 0, "dfa");

@@ -139,14 +139,7 @@ pub enum CliCommand {
     List,
     Show(ProblemArgs),
     Solution(ProblemArgs),
-    Grade {
-        #[command(flatten)]
-        problem: ProblemArgs,
-        #[arg(value_name = "ANSWER")]
-        file: PathBuf,
-        #[arg(long, value_name = "1..3", value_parser = clap::value_parser!(u8).range(1..=3))]
-        hint: Option<u8>,
-    },
+    Grade(GradeArgs),
     Practice(PracticeArgs),
     Lesson(LessonArgs),
     Glossary {
@@ -230,6 +223,16 @@ pub struct ProblemArgs {
     pub on: Option<String>,
     #[arg(long, value_name = "LIMITS", value_delimiter = ',')]
     pub limit: Vec<String>,
+}
+
+#[derive(Args)]
+pub struct GradeArgs {
+    #[command(flatten)]
+    pub problem: ProblemArgs,
+    #[arg(value_name = "ANSWER")]
+    pub file: PathBuf,
+    #[arg(long, value_name = "1..3", value_parser = clap::value_parser!(u8).range(1..=3))]
+    pub hint: Option<u8>,
 }
 
 #[derive(Args)]

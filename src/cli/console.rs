@@ -1,6 +1,5 @@
 //! All input and output: results go to standard output or to the `--output` file, and messages to standard error.
 
-use std::fs::File;
 use std::io::{self, BufWriter, StdoutLock, Write};
 use std::path::{Path, PathBuf};
 
@@ -10,6 +9,7 @@ use serde_json::json;
 use unicode_width::UnicodeWidthStr;
 
 use super::exit::{Exit, Reported};
+use super::files::write_output;
 use crate::engine::budget::limits;
 use crate::engine::{Budget, Cancel, Description};
 use crate::explain::{Charset, OutputStyle, printable};
@@ -20,8 +20,7 @@ use crate::formats::read;
 use crate::formats::restyle::in_conventions;
 use crate::formats::text::is_printable_lines;
 use crate::formats::{Diagnostic, Severity, Span, text};
-use crate::i18n::{Message, io_cause, msg};
-use crate::store::write_atomically;
+use crate::i18n::{Message, msg};
 
 /// Statements and lessons are wrapped to fit 80 columns.
 pub const PROSE_WIDTH: usize = 79;
@@ -202,21 +201,7 @@ impl Console {
         if contents.is_empty() && exit != Exit::Yes {
             return Ok(());
         }
-        // A device or a pipe cannot be replaced.
-        let written = if path.exists() && !path.is_file() && !path.is_dir() {
-            std::fs::write(path, contents)
-        } else {
-            write_atomically(path, &String::from_utf8_lossy(contents))
-        };
-        if let Err(error) = written {
-            let path = path.display().to_string();
-            bail!(msg!(
-                "file-unwritable",
-                path = path,
-                cause = io_cause(&error)
-            ));
-        }
-        Ok(())
+        Ok(write_output(path, contents)?)
     }
 
     /// A message that cannot be written has nowhere else to go, so failures are dropped.
@@ -295,20 +280,13 @@ impl Console {
 
     fn read_within(&mut self, path: &Path, limit_for: fn(&str) -> usize) -> Result<String> {
         let text = if path != Path::new("-") {
-            let file = File::open(path).map_err(|error| io_cause(&error));
-            file.and_then(|file| text::read_all_within(file, limit_for))
+            text::read_file(path, limit_for)
         } else if std::mem::replace(&mut self.has_read_stdin, true) {
             bail!(msg!("stdin-twice"));
         } else {
             text::read_all_within(io::stdin().lock(), limit_for)
         };
-        Ok(text.map_err(|cause| {
-            msg!(
-                "file-unreadable",
-                path = path.display().to_string(),
-                cause = cause
-            )
-        })?)
+        Ok(text.map_err(|cause| text::unreadable(path, cause))?)
     }
 
     /// Reads a file in the notation, and reports all that is wrong with it.

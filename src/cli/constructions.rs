@@ -40,7 +40,7 @@ pub fn run(
 }
 
 /// Runs a construction on a file, and prints what it finds.
-pub fn run_on_file(
+fn run_on_file(
     construction: Construction,
     file: &Path,
     argument: &Argument,
@@ -91,14 +91,17 @@ fn exit_of(finding: &Finding) -> Exit {
 /// Prints the stages, if they were recorded, and then the finding.
 pub fn print_worked(worked: &Worked, console: &mut Console) -> Result<Exit> {
     let lang = console.output_style.lang;
+    // The stages alone must not replace the file of `--output`, so the result's size is checked first.
+    let mut built = String::new();
+    if let Finding::Built(result) = &worked.finding {
+        let Some(text) = console.text_within_limits(result, MoveNotation::Moves) else {
+            return Ok(Exit::NoAnswer);
+        };
+        built = text;
+    }
     print_stages(&worked.stages, console)?;
     match &worked.finding {
-        Finding::Built(result) => {
-            let Some(text) = console.text_within_limits(result, MoveNotation::Moves) else {
-                return Ok(Exit::NoAnswer);
-            };
-            console.print_notation_or_json(&text)?
-        }
+        Finding::Built(_) => console.print_notation_or_json(&built)?,
         Finding::Answer {
             holds,
             witness,
@@ -195,8 +198,53 @@ pub fn subset(a: &Path, b: &Path, detail: Detail, console: &mut Console) -> Resu
     run_on_file(Construction::Inclusion, a, &other, detail, console)
 }
 
+pub fn unambiguous(file: &Path, console: &mut Console) -> Result<Exit> {
+    let detail = detail(!console.wants_json);
+    run_on_file(
+        Construction::Ambiguity,
+        file,
+        &Argument::None,
+        detail,
+        console,
+    )
+}
+
+pub fn branches(file: &Path, word: String, console: &mut Console) -> Result<Exit> {
+    let word = Argument::Word(word);
+    run_on_file(Construction::Trees, file, &word, Detail::Steps, console)
+}
+
+pub fn pump(file: &Path, word: String, detail: Detail, console: &mut Console) -> Result<Exit> {
+    let word = Argument::Word(word);
+    run_on_file(Construction::Pump, file, &word, detail, console)
+}
+
+pub fn encode(file: &Path, detail: Detail, console: &mut Console) -> Result<Exit> {
+    run_on_file(Construction::Encode, file, &Argument::None, detail, console)
+}
+
+pub fn measure(file: &Path, max_length: usize, console: &mut Console) -> Result<Exit> {
+    let length = Argument::Length(max_length);
+    run_on_file(Construction::Costs, file, &length, Detail::Steps, console)
+}
+
+pub fn picture(file: &Path, word: String, console: &mut Console) -> Result<Exit> {
+    let word = Argument::Word(word);
+    run_on_file(Construction::SpaceTime, file, &word, Detail::Steps, console)
+}
+
+pub fn ll1(file: &Path, word: Option<String>, console: &mut Console) -> Result<Exit> {
+    let constructions = [Construction::Ll1Table, Construction::Ll1Parse];
+    table_or_parse(constructions, file, word, console)
+}
+
+pub fn slr1(file: &Path, word: Option<String>, console: &mut Console) -> Result<Exit> {
+    let constructions = [Construction::Slr1Table, Construction::Slr1Parse];
+    table_or_parse(constructions, file, word, console)
+}
+
 /// Builds a parsing table or, if there is a word, parses it. A parse that meets a conflict is no answer.
-pub fn table_or_parse(
+fn table_or_parse(
     [table, parse]: [Construction; 2],
     file: &Path,
     word: Option<String>,

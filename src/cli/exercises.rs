@@ -1,26 +1,23 @@
-//! The commands about the course: `list`, `show`, `solution`, `grade` and `hand-in`.
+//! The commands about a student's work on the exercises: `list`, `grade` and `hand-in`.
 
+use std::collections::BTreeMap;
 use std::path::Path;
 
 use anyhow::Result;
 use serde_json::json;
 
-use super::console::{Console, PROSE_WIDTH};
+use super::args::{Global, GradeArgs};
+use super::console::Console;
 use super::exit::{Exit, Reported};
-use super::problem::Asked;
-use crate::course::points::decimal;
-use crate::course::{Course, Exercise, GradeStatus, Grader, ListedExercise, Task};
-use crate::diagram::graph::StateGraph;
-use crate::diagram::terminal::{Diagram, Size, Viewport};
-use crate::formats::notation::{Context, kind_name};
-use crate::formats::read;
+use super::packs::load_course;
+use super::problem;
+use crate::course::{Exercise, GradeStatus, Grader, ListedExercise};
+use crate::formats::notation::kind_name;
 use crate::i18n::{Message, msg};
 use crate::store::Store;
 
-/// With the sign of a comment before it, a diagram fits 80 columns.
-const DIAGRAM_WIDTH: i32 = 76;
-
-pub fn list(course: &Course, store: &mut Store, console: &mut Console) -> Result<Exit> {
+pub fn list(global: &Global, mut store: Store, console: &mut Console) -> Result<Exit> {
+    let course = load_course(global, console)?;
     let progress = store.progress();
     let lang = console.output_style.lang;
     console.tell_all(&store.take_news());
@@ -74,143 +71,16 @@ pub fn list(course: &Course, store: &mut Store, console: &mut Console) -> Result
     Ok(Exit::Yes)
 }
 
-/// A sheet is read in ASCII as well, but a machine's names must stay as they are.
-fn print_answer(exercise: &Exercise, text: &str, console: &mut Console) -> std::io::Result<()> {
-    if exercise.task.kind().is_none() && exercise.parts().is_empty() {
-        console.print_notation(&console.output_style.lines(text))
-    } else {
-        console.print_notation(text)
-    }
-}
-
-/// The diagram of a machine whose moves are to be written out, if all of it can be drawn.
-fn diagram_of(text: &str, console: &Console) -> Option<String> {
-    let budget = &mut console.budget();
-    let machine = read(text, &Context::default()).description?;
-    let graph = StateGraph::of(&machine, budget).ok()??;
-    let viewport = Viewport {
-        room: Size {
-            width: DIAGRAM_WIDTH,
-            height: i32::MAX,
-        },
-        charset: console.output_style.charset,
-        focus: None,
-    };
-    let diagram = Diagram::of(&graph, viewport, None, budget).ok()?;
-    let is_whole = diagram.notes(&graph).is_empty();
-    is_whole.then(|| diagram.lines().join("\n") + "\n")
-}
-
-/// All that an exercise and its `parts` give.
-fn shown_given(exercise: &Exercise, parts: &[Exercise], console: &Console) -> String {
-    let lang = console.output_style.lang;
-    let is_to_define = |text: Option<&str>| {
-        let mut all = parts.iter().chain([exercise]);
-        all.any(|own| matches!(own.task, Task::Define(_)) && own.task.given() == text)
-    };
-    let mut shown = String::new();
-    for own in [exercise].into_iter().chain(parts) {
-        let is_shared = !std::ptr::eq(own, exercise) && own.task.given() == exercise.task.given();
-        let mut text = own.given(lang).unwrap_or_default();
-        if is_shared {
-            text.clear();
-        } else if is_to_define(own.task.given()) {
-            text = diagram_of(&text, console).unwrap_or(text);
-        }
-        if let Some(second) = own.second_given(lang) {
-            text += &format!("{}\n{second}", msg!("decide-second").say(lang));
-        }
-        if !text.is_empty() && !std::ptr::eq(own, exercise) {
-            shown += &format!("{}:\n", own.title.prose(lang));
-        }
-        shown += &text;
-    }
-    shown
-}
-
-pub fn show(asked: &Asked, console: &mut Console) -> Result<Exit> {
-    let exercise = &asked.exercise;
-    let lang = console.output_style.lang;
-    let title = exercise.title.prose(lang);
-    let statement = exercise.statement.prose(lang);
-    let starter = exercise.starter(lang);
-    let form = if exercise.task.kind().is_none() {
-        Grader::new(exercise).ok().and_then(|grader| grader.form())
-    } else {
-        None
-    };
-    let mut details = Vec::new();
-    let parts = exercise.parts();
-    for part in &parts {
-        details.extend(part.part_of.as_ref().map(|own| {
-            let points = decimal(part.points(), lang);
-            msg!(
-                "paper-part",
-                question = own.question.prose(lang),
-                points = points
-            )
-        }));
-        details.extend(part.task.details());
-    }
-    details.extend(exercise.task.details());
-    details.extend(form);
-    details.extend(
-        parts
-            .first()
-            .map(|first| msg!("parts-each-alone", id = first.id.as_str())),
-    );
-    let details: Vec<String> = details.iter().map(|detail| detail.say(lang)).collect();
-    let given = exercise.given(lang);
-    if console.wants_json {
-        let mut details = details;
-        let second = exercise.second_given(lang);
-        details.extend(second.map(|text| format!("{}\n{text}", msg!("decide-second").say(lang))));
-        console.json(&json!({
-            "id": exercise.id,
-            "title": title,
-            "statement": statement,
-            "details": details,
-            "given": given,
-            "starter": starter,
-        }))?;
-    } else {
-        let text = format!(
-            "{} › {title}\n\n{statement}\n\n{}",
-            asked.heading,
-            details.join("\n")
-        );
-        console.print(&(textwrap::fill(text.trim_end(), PROSE_WIDTH) + "\n"))?;
-        // What is given stands as comments, so that all that follows the statement can begin an answer.
-        let given: String = shown_given(exercise, &parts, console)
-            .lines()
-            .map(|line| format!("// {}\n", line.trim_start_matches(Exercise::NOTE)))
-            .collect();
-        print_answer(exercise, &(given + &starter), console)?;
-    }
-    Ok(Exit::Yes)
-}
-
-pub fn solution(exercise: &Exercise, console: &mut Console) -> Result<Exit> {
-    let lang = console.output_style.lang;
-    if let Some(why) = &exercise.why_no_solution {
-        console.tell(why);
-        return Ok(Exit::NoAnswer);
-    }
-    let solution = exercise.solution(lang).map_err(Message::from)?;
-    if console.wants_json {
-        console.json(&json!({
-            "id": exercise.id,
-            "solution": solution,
-            "explanation": exercise.explanation.prose(lang),
-        }))?;
-    } else {
-        print_answer(exercise, &solution, console)?;
-    }
-    Ok(Exit::Yes)
+pub fn grade(args: &GradeArgs, global: &Global, console: &mut Console) -> Result<Exit> {
+    let problem = problem::find(&args.problem, load_course(global, console)?, console)?;
+    let text = console.read_description(&args.file)?;
+    let exercise = problem.ask_of_answer(&args.file, &text, console)?.exercise;
+    let hints = args.hint.unwrap_or(0).into();
+    grade_answer(&exercise, &args.file, &text, hints, console)
 }
 
 /// `hints` is how many of the repair hints to give after a failure.
-pub fn grade(
+fn grade_answer(
     exercise: &Exercise,
     file: &Path,
     text: &str,
@@ -290,11 +160,12 @@ pub fn grade(
 pub fn hand_in(
     student: &str,
     folder: &Path,
-    course: &Course,
-    store: &mut Store,
+    global: &Global,
+    mut store: Store,
     console: &mut Console,
 ) -> Result<Exit> {
-    let outcome = store.hand_in(course, folder, student);
+    let course = load_course(global, console)?;
+    let outcome = store.hand_in(&course, &BTreeMap::new(), folder, student);
     console.tell_all(&store.take_news());
     console.say_or_json(&outcome?)?;
     Ok(Exit::Yes)

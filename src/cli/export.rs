@@ -1,6 +1,5 @@
 //! `fita export`: a state diagram as text, or a document for a report. `fita import` is its inverse.
 
-use std::borrow::Cow;
 use std::path::Path;
 
 use anyhow::{Result, bail};
@@ -17,7 +16,7 @@ use crate::engine::{Description, StateId};
 use crate::explain::constructions::Refusal;
 use crate::explain::report::{ReportFormat, document, is_too_large, page_figure, state_graph};
 use crate::formats::import::TextFormat;
-use crate::formats::notation::{Context, MoveNotation, kind_name, print};
+use crate::formats::notation::{Context, MoveNotation, kind_name};
 use crate::formats::read;
 use crate::i18n::{Message, msg};
 
@@ -80,24 +79,19 @@ pub fn import(file: &Path, console: &mut Console) -> Result<Exit> {
     let reading = read(&source, &Context::default());
     console.point_out_all(file, &source, &reading.diagnostics);
     let format = TextFormat::of(&source);
-    let understood = if format == TextFormat::Notation {
-        reading.description.as_ref().map(|description| {
-            let heading = msg!("import-read-as", kind = kind_name(description.kind()));
-            format!(
-                "// {}\n{}",
-                heading.say(lang),
-                print(description, MoveNotation::Moves)
-            )
-        })
-    } else {
-        format.to_notation(&source, lang).ok().map(Cow::into_owned)
-    };
-    match understood {
-        Some(text) if console.wants_json || format == TextFormat::Notation => {
-            console.print_notation_or_json(&text)?
+    if format != TextFormat::Notation {
+        match format.to_notation(&source, lang) {
+            Ok(text) if console.wants_json => console.print_notation_or_json(&text)?,
+            Ok(text) => console.print_document(&text)?,
+            // The reading has pointed out the same error.
+            Err(_) => (),
         }
-        Some(text) => console.print_document(&text)?,
-        None => (),
+    } else if let Some(description) = &reading.description {
+        let Some(text) = console.text_within_limits(description, MoveNotation::Moves) else {
+            return Ok(Exit::NoAnswer);
+        };
+        let heading = msg!("import-read-as", kind = kind_name(description.kind()));
+        console.print_notation_or_json(&format!("// {}\n{text}", heading.say(lang)))?;
     }
     Ok(if reading.description.is_some() {
         Exit::Yes

@@ -1,26 +1,31 @@
-//! Writing the files that a teacher's commands make.
+//! Writing the files that commands make.
 
 use std::collections::BTreeSet;
-use std::io;
 use std::path::Path;
 
-use crate::formats::text::{folded, printable};
-use crate::i18n::{Message, io_cause, msg};
+use crate::formats::text::{folded, printable, unwritable};
+use crate::i18n::Message;
 use crate::store::write_atomically;
 
 /// In bytes. It leaves room for a prefix and an extension on any file system.
 const LONGEST_NAME: usize = 120;
 
-pub fn unwritable(path: &Path, error: &io::Error) -> Message {
-    msg!(
-        "file-unwritable",
-        path = path.display().to_string(),
-        cause = io_cause(error)
-    )
+pub fn write(path: &Path, contents: impl AsRef<[u8]>) -> Result<(), Message> {
+    write_atomically(path, contents).map_err(|error| unwritable(path, &error))
 }
 
-pub fn write(path: &Path, text: &str) -> Result<(), Message> {
-    write_atomically(path, text).map_err(|error| unwritable(path, &error))
+/// Whether it is a device or a pipe, which can be written to and cannot be replaced.
+pub fn is_device(path: &Path) -> bool {
+    path.exists() && !path.is_file() && !path.is_dir()
+}
+
+/// As [`write()`], for a path that the user named, which may be a device or a pipe.
+pub fn write_output(path: &Path, contents: impl AsRef<[u8]>) -> Result<(), Message> {
+    if is_device(path) {
+        std::fs::write(path, contents).map_err(|error| unwritable(path, &error))
+    } else {
+        write(path, contents)
+    }
 }
 
 pub fn make_folder(path: &Path) -> Result<(), Message> {

@@ -13,11 +13,12 @@ use zip::write::SimpleFileOptions;
 use super::args::{AutograderArgs, Visibility};
 use super::console::Console;
 use super::exit::Exit;
-use super::files::unwritable;
+use super::files::write_output;
 use super::packs::load_teachers_pack;
 use crate::course::class::{Class, FileRole, Overrides, ResultRow, StudentMarks, Uncertain};
 use crate::course::packs::publish::PackCopy;
 use crate::course::{Course, Exercise};
+use crate::formats::text::{unreadable, unwritable};
 use crate::i18n::{Lang, io_cause, msg};
 
 impl Visibility {
@@ -41,16 +42,10 @@ pub fn autograder(args: &AutograderArgs, console: &mut Console) -> Result<Exit> 
         Some(path) => path.clone(),
         None => std::env::current_exe()?,
     };
-    let shown = path.display().to_string();
-    let program = std::fs::read(&path).map_err(|error| {
-        msg!(
-            "file-unreadable",
-            path = shown.as_str(),
-            cause = io_cause(&error)
-        )
-    })?;
+    let program = std::fs::read(&path).map_err(|error| unreadable(&path, io_cause(&error)))?;
     if !runs_on_gradescope(&program) {
-        bail!(msg!("autograder-not-linux", path = shown));
+        let path = path.display().to_string();
+        bail!(msg!("autograder-not-linux", path = path));
     }
     let lang = console.output_style.lang;
     let cannot_run = msg!("autograder-cannot-run")
@@ -71,9 +66,9 @@ pub fn autograder(args: &AutograderArgs, console: &mut Console) -> Result<Exit> 
         ("run_autograder", run.as_bytes()),
         ("fita", &program[..]),
     ];
-    zipped(&programs, &pack.whole_copy())
-        .and_then(|bytes| std::fs::write(&args.out, bytes))
-        .map_err(|error| unwritable(&args.out, &error))?;
+    let zip = zipped(&programs, &pack.whole_copy());
+    let zip = zip.map_err(|error| unwritable(&args.out, &error))?;
+    write_output(&args.out, zip)?;
     console.say_or_json(&msg!(
         "autograder-done",
         path = args.out.display().to_string()

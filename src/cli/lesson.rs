@@ -3,10 +3,11 @@
 use anyhow::{Result, bail};
 use serde_json::{Value, json};
 
-use super::args::LessonArgs;
+use super::args::{Global, LessonArgs};
 use super::console::{Console, PROSE_WIDTH};
 use super::constructions::print_stages;
 use super::exit::{Exit, refusal_as_error};
+use super::packs::load_course;
 use crate::course::packs::lesson::LessonPart;
 use crate::course::packs::picture::PictureInLesson;
 use crate::course::{Course, Lesson};
@@ -16,9 +17,10 @@ use crate::i18n::msg;
 const INDENT: &str = "    ";
 const PICTURE_WIDTH: usize = PROSE_WIDTH - INDENT.len();
 
-pub fn lesson(args: &LessonArgs, course: &Course, console: &mut Console) -> Result<Exit> {
+pub fn lesson(args: &LessonArgs, global: &Global, console: &mut Console) -> Result<Exit> {
+    let course = load_course(global, console)?;
     let Some(id) = args.id.as_deref() else {
-        return list(course, console);
+        return list(&course, console);
     };
     let lesson = course
         .lesson(id)

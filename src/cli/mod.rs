@@ -24,6 +24,7 @@ mod problem;
 mod progress;
 mod prove;
 mod run;
+mod show;
 mod spreadsheet;
 mod study;
 mod tutor;

@@ -8,8 +8,9 @@ use serde_json::json;
 use super::args::Global;
 use super::console::Console;
 use super::exit::{Exit, Reported};
-use super::files::{make_folder, unwritable, write};
+use super::files::{make_folder, write};
 use crate::course::{self, Course, Loading, Pack, new_pack};
+use crate::formats::text::unwritable;
 use crate::i18n::msg;
 
 /// The built-in course, with the pack that `--pack` names.

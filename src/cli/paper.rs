@@ -16,7 +16,7 @@ use crate::course::class::Roster;
 use crate::course::packs::pack::MOST_POINTS;
 use crate::course::packs::paper::{Paper, PaperKind, highest_number, variant};
 use crate::course::practice::{LEVELS, TOPICS, Topic};
-use crate::course::{Course, Exercise};
+use crate::course::{Course, Exercise, Pack};
 use crate::formats::export::latex::shown_by_code;
 use crate::formats::text::first_few;
 use crate::i18n::{Message, msg};
@@ -66,6 +66,101 @@ fn left_over(folder: &Path, written: &BTreeSet<String>) -> Vec<String> {
         .collect()
 }
 
+/// The ids that `--exercises` gives, or else all of the pack's.
+fn chosen_ids(args: &PrintArgs, pack: &Pack) -> Vec<String> {
+    if args.exercises.is_empty() {
+        let all = pack.exercises();
+        return all
+            .map(|exercise| exercise.id.as_str().to_owned())
+            .collect();
+    }
+    let given = args.exercises.iter();
+    given.map(|id| id.trim().to_owned()).collect()
+}
+
+/// Whom a paper is for.
+#[derive(Default)]
+struct Recipient {
+    /// `None` for the one paper that serves everyone.
+    name: Option<String>,
+    /// It ends the names of their files, and their generated problems depend on it.
+    suffix: String,
+}
+
+fn recipients(roster: Option<&Path>) -> Result<Vec<Recipient>, Message> {
+    let Some(roster) = roster else {
+        return Ok(vec![Recipient::default()]);
+    };
+    let mut names = FileNames::default();
+    let mut recipients = Vec::new();
+    for student in Roster::read(roster)?.enrolled {
+        recipients.push(Recipient {
+            suffix: format!("-{}", names.claim(&student.name)),
+            name: Some(student.name),
+        });
+    }
+    Ok(recipients)
+}
+
+fn generated_for(recipient: &Recipient, topics: &[WantedProblem], secret: &str) -> Vec<Exercise> {
+    let mut exercises = Vec::new();
+    for (place, wanted) in topics.iter().enumerate() {
+        exercises.push(Exercise {
+            points: wanted.points,
+            ..variant(wanted.topic, wanted.level, secret, &recipient.suffix, place)
+        });
+    }
+    exercises
+}
+
+/// The folder that the papers go in.
+struct PaperFolder<'a> {
+    path: &'a Path,
+    written: BTreeSet<String>,
+    /// The characters of the papers that pdfLaTeX lacks.
+    unprintable: IndexSet<String>,
+}
+
+impl<'a> PaperFolder<'a> {
+    fn make(path: &'a Path) -> Result<Self, Message> {
+        make_folder(path)?;
+        Ok(Self {
+            path,
+            written: BTreeSet::new(),
+            unprintable: IndexSet::new(),
+        })
+    }
+
+    fn write_file(&mut self, name: String, text: &str) -> Result<(), Message> {
+        write(&self.path.join(&name), text)?;
+        self.written.insert(name);
+        Ok(())
+    }
+
+    /// One LaTeX file for all, a Markdown file for each recipient, and each different picture once.
+    fn write_papers(
+        &mut self,
+        stem: &str,
+        papers: &[Paper],
+        recipients: &[Recipient],
+    ) -> Result<(), Message> {
+        let latex = Paper::latex(papers);
+        self.unprintable
+            .extend(shown_by_code(&latex).map(String::from));
+        self.write_file(format!("{stem}.tex"), &latex)?;
+        let picture_name = |index: usize| format!("{stem}.{}.svg", index + 1);
+        let mut pictures = IndexSet::new();
+        for (paper, recipient) in papers.iter().zip(recipients) {
+            let page = paper.markdown(|svg| picture_name(pictures.insert_full(svg.to_owned()).0));
+            self.write_file(format!("{stem}{}.md", recipient.suffix), &page)?;
+        }
+        for (index, svg) in pictures.iter().enumerate() {
+            self.write_file(picture_name(index), svg)?;
+        }
+        Ok(())
+    }
+}
+
 pub fn print(args: &PrintArgs, console: &mut Console) -> Result<Exit> {
     let pack = load_teachers_pack(&args.dir, console)?;
     // A paper is in one language throughout.
@@ -78,17 +173,7 @@ pub fn print(args: &PrintArgs, console: &mut Console) -> Result<Exit> {
         .iter()
         .map(|chapter| chapter.file.title.prose(lang));
     let title = args.title.clone().unwrap_or_else(|| chapters.join(", "));
-    let mut ids = args
-        .exercises
-        .iter()
-        .map(|id| id.trim().to_owned())
-        .collect_vec();
-    if ids.is_empty() {
-        ids.extend(
-            pack.exercises()
-                .map(|exercise| exercise.id.as_str().to_owned()),
-        );
-    }
+    let ids = chosen_ids(args, &pack);
     let highest_in_pack = highest_number(pack.exercises().map(|exercise| &**exercise));
     let mut course = Course::new(Some(pack));
     for id in &ids {
@@ -100,96 +185,52 @@ pub fn print(args: &PrintArgs, console: &mut Console) -> Result<Exit> {
             fixed.push(listed.exercise);
         }
     }
-    let topics: Vec<_> = args
-        .generate
-        .iter()
-        .map(|text| wanted_problem(text))
-        .try_collect()?;
+    let mut topics = Vec::new();
+    for text in &args.generate {
+        topics.push(wanted_problem(text)?);
+    }
     if fixed.is_empty() && topics.is_empty() {
         bail!(msg!("paper-empty"));
     }
-    let students = match &args.roster {
-        Some(path) => Roster::read(path)?
-            .enrolled
-            .into_iter()
-            .map(|one| Some(one.name))
-            .collect(),
-        None => vec![None],
-    };
-    let mut names = FileNames::default();
-    let suffix_of = |student: &Option<String>| {
-        student
-            .as_ref()
-            .map_or_else(String::new, |name| format!("-{}", names.claim(name)))
-    };
-    let suffixes = students.iter().map(suffix_of).collect_vec();
-    let kind = if args.exam {
-        PaperKind::Exam
-    } else {
-        PaperKind::Sheet
-    };
+    let recipients = recipients(args.roster.as_deref())?;
     // An exam is not handed in as files, so its numbers need not be those of the exercises' names.
-    let highest = (!args.exam).then(|| highest_number(fixed.iter().copied()).max(highest_in_pack));
+    let (kind, highest) = if args.exam {
+        (PaperKind::Exam, None)
+    } else {
+        let highest = highest_number(fixed.iter().copied()).max(highest_in_pack);
+        (PaperKind::Sheet, Some(highest))
+    };
     let mut sheets = Vec::new();
     let mut keys = Vec::new();
-    for (student, suffix) in students.iter().zip(&suffixes) {
-        let of_topic = |(place, wanted): (usize, &WantedProblem)| Exercise {
-            points: wanted.points,
-            ..variant(wanted.topic, wanted.level, &args.seed, suffix, place)
-        };
-        let own = topics.iter().enumerate().map(of_topic).collect_vec();
+    for recipient in &recipients {
+        let own = generated_for(recipient, &topics, &args.seed);
         let exercises = fixed.iter().copied().chain(&own).collect_vec();
-        sheets.push(Paper::new(
-            kind,
-            &title,
-            student.as_deref(),
-            &exercises,
-            highest,
-            lang,
-        )?);
-        keys.push(Paper::new(
-            PaperKind::Key,
-            &title,
-            student.as_deref(),
-            &exercises,
-            highest,
-            lang,
-        )?);
+        let name = recipient.name.as_deref();
+        let paper = |kind| Paper::new(kind, &title, name, &exercises, highest, lang);
+        sheets.push(paper(kind)?);
+        keys.push(paper(PaperKind::Key)?);
     }
-    make_folder(&args.out)?;
-    let mut written = BTreeSet::new();
-    let mut write_file = |name: String, text: &str| {
-        let path = args.out.join(&name);
-        written.insert(name);
-        write(&path, text)
-    };
-    let mut unprintable = IndexSet::new();
-    for (stem, papers) in [("sheet", sheets), ("key", keys)] {
-        let latex = Paper::latex(&papers);
-        unprintable.extend(shown_by_code(&latex).map(String::from));
-        write_file(format!("{stem}.tex"), &latex)?;
-        let picture_name = |index: usize| format!("{stem}.{}.svg", index + 1);
-        let mut pictures = IndexSet::new();
-        for (paper, suffix) in papers.iter().zip(&suffixes) {
-            let page = paper.markdown(|svg| picture_name(pictures.insert_full(svg.to_owned()).0));
-            write_file(format!("{stem}{suffix}.md"), &page)?;
-        }
-        for (index, svg) in pictures.iter().enumerate() {
-            write_file(picture_name(index), svg)?;
-        }
-    }
+    let mut folder = PaperFolder::make(&args.out)?;
+    folder.write_papers("sheet", &sheets, &recipients)?;
+    folder.write_papers("key", &keys, &recipients)?;
+    warn_of_pitfalls(args, folder, console);
+    console.say_or_json(&msg!("paper-done", path = args.out.display().to_string()))?;
+    Ok(Exit::Yes)
+}
+
+fn warn_of_pitfalls(args: &PrintArgs, folder: PaperFolder, console: &mut Console) {
+    let unprintable = Vec::from_iter(folder.unprintable);
     if !unprintable.is_empty() {
-        let first = first_few(&unprintable.iter().cloned().collect_vec());
         console.tell(&msg!(
             "paper-unprintable",
             count = unprintable.len(),
-            first = first
+            first = first_few(&unprintable)
         ));
     }
-    if !topics.is_empty() && args.seed.is_empty() {
+    if !args.generate.is_empty() && args.seed.is_empty() {
         console.tell(&msg!("paper-no-seed"));
     }
-    let left = left_over(&args.out, &written);
+    let left = left_over(folder.path, &folder.written);
     if !left.is_empty() {
         console.tell(&msg!(
             "paper-left-over",
@@ -197,6 +238,4 @@ pub fn print(args: &PrintArgs, console: &mut Console) -> Result<Exit> {
             first = first_few(&left)
         ));
     }
-    console.say_or_json(&msg!("paper-done", path = args.out.display().to_string()))?;
-    Ok(Exit::Yes)
 }

@@ -28,7 +28,7 @@ struct ParseJson<'a> {
     /// Each drawn tree as lines of text.
     drawings: Vec<Vec<String>>,
     note: Option<String>,
-    /// The last board of `--cyk` and of `--inference`.
+    /// The last table of `--cyk` and of `--inference`.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     tables: Vec<Vec<String>>,
 }
@@ -37,7 +37,7 @@ struct ParseJson<'a> {
 #[derive(Default)]
 struct Parses {
     count: Option<Result<TreeCount, Stop>>,
-    /// That of the first tree.
+    /// The derivation of the first tree.
     derivation: Option<Trace>,
     drawings: Vec<Vec<String>>,
 }
@@ -103,6 +103,34 @@ fn count_as_json(count: &TreeCount) -> serde_json::Result<Box<RawValue>> {
     })
 }
 
+/// `None` if the derivation is too long to print.
+fn sentential_forms(derivation: &Trace) -> Option<Vec<String>> {
+    if derivation.last() > limits::REPORTED_STEPS {
+        return None;
+    }
+    let entries = derivation.entries(0..usize::MAX, 0..1, WINDOW);
+    Some(entries.into_iter().map(|entry| entry.text).collect())
+}
+
+/// Gives the last table of each construction. Unless JSON is wanted, it prints all of their stages.
+fn work_out_tables(
+    constructions: &[Construction],
+    grammar: &Description,
+    word: &str,
+    console: &mut Console,
+) -> Result<Vec<Vec<String>>> {
+    let word = Argument::Word(word.to_owned());
+    let mut tables = Vec::new();
+    for &construction in constructions {
+        let stages = run(construction, grammar, &word, Detail::Steps, console)?.stages;
+        tables.extend(stages.last().map(|stage| stage.lines(console.output_style)));
+        if !console.wants_json {
+            print_stages(&stages, console)?;
+        }
+    }
+    Ok(tables)
+}
+
 pub fn parse(args: &ParseArgs, console: &mut Console) -> Result<Exit> {
     let description = console.load(&args.file)?;
     if description.chomsky_type().is_none() {
@@ -138,15 +166,10 @@ pub fn parse(args: &ParseArgs, console: &mut Console) -> Result<Exit> {
         .as_ref()
         .map(|trace| trace.ending.clone())
         .or(answer.note);
-    let forms: Option<Vec<String>> = trace
-        .filter(|trace| is_accepted && trace.last() <= limits::REPORTED_STEPS)
-        .map(|trace| {
-            trace
-                .entries(0..usize::MAX, 0..1, WINDOW)
-                .into_iter()
-                .map(|entry| entry.text)
-                .collect()
-        });
+    let forms = match trace {
+        Some(trace) if is_accepted => sentential_forms(&trace),
+        _ => None,
+    };
 
     let mut constructions = Vec::new();
     if args.cyk && word.foreign.is_empty() {
@@ -155,22 +178,7 @@ pub fn parse(args: &ParseArgs, console: &mut Console) -> Result<Exit> {
     if args.inference && is_accepted {
         constructions.push(Construction::Inference);
     }
-    let mut tables = Vec::new();
-    for construction in constructions {
-        let argument = Argument::Word(text.clone());
-        let stages = run(
-            construction,
-            &description,
-            &argument,
-            Detail::Steps,
-            console,
-        )?
-        .stages;
-        tables.extend(stages.last().map(|stage| stage.lines(output_style)));
-        if !console.wants_json {
-            print_stages(&stages, console)?;
-        }
-    }
+    let tables = work_out_tables(&constructions, &description, &text, console)?;
 
     let known_count = count.as_ref().and_then(|count| count.as_ref().ok());
     if console.wants_json {

@@ -125,9 +125,18 @@ fn headings_of(text: &str) -> Vec<String> {
     headings.split([',', ';']).map(str::to_owned).collect()
 }
 
-/// Whether a text is one that [`marks`] wrote, even if a spreadsheet has saved it since.
-pub fn is_marks(text: &str) -> bool {
-    matches!(&headings_of(text)[..], [first, .., last] if first == "student" && last == "total")
+/// The headings between `student` and `total`, if a text has the form that [`marks`] writes, even
+/// after a spreadsheet has saved it.
+pub fn exercises_in_marks(text: &str) -> Option<Vec<String>> {
+    let headings = headings_of(text);
+    let [first, between @ .., last] = &headings[..] else {
+        return None;
+    };
+    if first != "student" || last != "total" || between.is_empty() {
+        return None;
+    }
+    let without_apostrophe = |heading: &String| heading.trim_start_matches('\'').to_owned();
+    Some(between.iter().map(without_apostrophe).collect())
 }
 
 /// Whether a text is one that [`csv`] wrote.

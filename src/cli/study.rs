@@ -1,11 +1,15 @@
 //! The commands for studying: `practice` and `glossary`.
 
+use std::path::Path;
+
 use anyhow::{Result, bail};
 use serde_json::json;
 
-use super::args::PracticeArgs;
+use super::args::{Global, PracticeArgs};
 use super::console::{Console, PROSE_WIDTH};
 use super::exit::Exit;
+use super::packs::load_course;
+use super::tutor;
 use crate::course::Course;
 use crate::course::packs::glossary::look_up;
 use crate::course::practice::advice::suggestions;
@@ -18,16 +22,16 @@ use crate::store::Store;
 
 const INDENT: &str = "    ";
 
-/// Gives the id of the problem to open, if one is to be opened.
 pub fn practice(
     args: &PracticeArgs,
-    course: &Course,
-    store: &mut Store,
+    global: &Global,
+    mut store: Store,
     console: &mut Console,
-) -> Result<Option<String>> {
+) -> Result<Exit> {
+    let course = load_course(global, console)?;
     let Some(code) = &args.topic else {
-        list_topics(course, store, console)?;
-        return Ok(None);
+        list_topics(&course, &mut store, console)?;
+        return Ok(Exit::Yes);
     };
     let records = store.progress().exercises;
     let Some(topic) = Topic::named(code) else {
@@ -39,13 +43,13 @@ pub fn practice(
     };
     // With a seed, the problem must not depend on the student's progress.
     let level = args.level.or(args.seed.map(|_| 1)).map(usize::from);
-    let next = Strengths::new(course, &records).next_problem(topic, level);
+    let next = Strengths::new(&course, &records).next_problem(topic, level);
     let problem = Problem {
         seed: args.seed.unwrap_or(next.seed),
         ..next
     };
     if !console.wants_json {
-        return Ok(Some(problem.id()));
+        return tutor::open(Some(Path::new(&problem.id())), global, store, console);
     }
     console.json(&json!({
         "id": problem.id(),
@@ -53,11 +57,12 @@ pub fn practice(
         "level": problem.level,
         "seed": problem.seed,
     }))?;
-    Ok(None)
+    Ok(Exit::Yes)
 }
 
 fn list_topics(course: &Course, store: &mut Store, console: &mut Console) -> Result<()> {
     let records = store.progress().exercises;
+    console.tell_all(&store.take_news());
     let lang = console.output_style.lang;
     let strengths = Strengths::new(course, &records);
     let now = Timestamp::now();
@@ -69,7 +74,7 @@ fn list_topics(course: &Course, store: &mut Store, console: &mut Console) -> Res
                 "chapter": topic.chapter,
                 "title": title,
                 "strength": strengths.of(topic) as f64 / FULL_STRENGTH as f64,
-            "due": strengths.due(topic).is_some_and(|due| due <= now),
+                "due": strengths.due(topic).is_some_and(|due| due <= now),
             }))?;
         } else {
             let bar = strengths.bar(topic);
@@ -89,7 +94,8 @@ fn list_topics(course: &Course, store: &mut Store, console: &mut Console) -> Res
     Ok(())
 }
 
-pub fn glossary(search: &str, course: &Course, console: &mut Console) -> Result<Exit> {
+pub fn glossary(search: &str, global: &Global, console: &mut Console) -> Result<Exit> {
+    let course = load_course(global, console)?;
     let lang = console.output_style.lang;
     let terms = look_up(course.terms(), search, lang);
     for term in &terms {

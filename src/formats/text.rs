@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 use std::fs::File;
-use std::io::Read;
+use std::io::{self, Read};
 use std::path::Path;
 
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
@@ -14,8 +14,21 @@ use crate::i18n::{Message, io_cause, msg};
 /// Room for most files, so that they take one call to read.
 const FIRST_READ: usize = 64 << 10;
 
-pub fn read_file(path: &Path) -> Result<String, Message> {
-    read_all(File::open(path).map_err(|error| io_cause(&error))?)
+/// `cause` is what a reader here gave.
+pub fn unreadable(path: &Path, cause: Message) -> Message {
+    let path = path.display().to_string();
+    msg!("file-unreadable", path = path, cause = cause)
+}
+
+pub fn unwritable(path: &Path, error: &io::Error) -> Message {
+    let path = path.display().to_string();
+    msg!("file-unwritable", path = path, cause = io_cause(error))
+}
+
+/// `limit_for` is that of [`read_all_within`].
+pub fn read_file(path: &Path, limit_for: impl Fn(&str) -> usize) -> Result<String, Message> {
+    let file = File::open(path).map_err(|error| io_cause(&error))?;
+    read_all_within(file, limit_for)
 }
 
 /// As [`read_file`], but it refuses a pipe or a device, which could keep the reader waiting for
@@ -27,7 +40,7 @@ pub fn read_regular_file(path: &Path) -> Result<String, Message> {
     {
         return Err(msg!("file-not-text"));
     }
-    read_file(path)
+    read_file(path, |_| limits::FILE_BYTES)
 }
 
 pub fn read_all(source: impl Read) -> Result<String, Message> {

@@ -5,14 +5,14 @@ use std::io::{self, ErrorKind, Write};
 use std::path::Path;
 
 /// Follows a symbolic link, and keeps the permissions of a file that is there.
-pub fn write_atomically(path: &Path, text: &str) -> io::Result<()> {
-    replace(path, text, File::set_permissions, File::sync_all)
+pub fn write_atomically(path: &Path, contents: impl AsRef<[u8]>) -> io::Result<()> {
+    replace(path, contents, File::set_permissions, File::sync_all)
 }
 
 /// `chmod` and `sync` are the two calls that some file systems, such as network drives, do not have.
 fn replace(
     path: &Path,
-    text: &str,
+    contents: impl AsRef<[u8]>,
     chmod: fn(&File, Permissions) -> io::Result<()>,
     sync: fn(&File) -> io::Result<()>,
 ) -> io::Result<()> {
@@ -33,7 +33,7 @@ fn replace(
     if let Some(permissions) = permissions {
         _ = chmod(file.as_file(), permissions);
     }
-    file.write_all(text.as_bytes())?;
+    file.write_all(contents.as_ref())?;
     if let Err(error) = sync(file.as_file())
         && !matches!(
             error.kind(),

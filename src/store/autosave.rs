@@ -250,12 +250,10 @@ impl Autosave {
         Ok(())
     }
 
+    /// Into the current folder, with the drafts that could not be saved too.
     pub fn hand_in(&mut self, course: &Course, student: &str) -> Result<Message, Message> {
-        self.store.hand_in(
-            course,
-            &std::env::current_dir().unwrap_or_default(),
-            student,
-        )
+        let folder = std::env::current_dir().unwrap_or_default();
+        self.store.hand_in(course, &self.waiting, &folder, student)
     }
 
     pub fn take_news(&mut self) -> Vec<Message> {

@@ -116,10 +116,7 @@ impl Store {
             if let Some(other) = stored
                 .filter(|other| Some(other.text.as_str()) != last_seen && other.text != draft.text)
             {
-                let copy = (1..)
-                    .map(|number| path.with_extension(format!("other-{number}.fita")))
-                    .find(|copy| !copy.exists());
-                let copy = copy.unwrap_or_default();
+                let copy = path_for_other_version(path);
                 write_atomically(&copy, &other.text)?;
                 set_aside = Some(msg!(
                     "store-draft-set-aside",
@@ -184,7 +181,7 @@ impl Store {
             let (path, stored) = self.find(stem);
             let path = path.ok_or(io::ErrorKind::QuotaExceeded)?;
             let text = ron_file::write(&change(stored, &path)?).map_err(io::Error::other)?;
-            write_atomically(&path, &(text + "\n"))
+            write_atomically(&path, text + "\n")
         };
         attempt().map_err(|error| {
             msg!(
@@ -194,6 +191,12 @@ impl Store {
             )
         })
     }
+}
+
+/// The first of `NAME.other-1.fita`, `NAME.other-2.fita` and so on that is free, beside `path`.
+fn path_for_other_version(path: &Path) -> PathBuf {
+    let mut paths = (1..).map(|number| path.with_extension(format!("other-{number}.fita")));
+    paths.find(|copy| !copy.exists()).unwrap_or_default()
 }
 
 /// Waits a moment for the lock, but never for an instance that has been suspended while holding it.

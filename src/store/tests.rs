@@ -340,3 +340,29 @@ fn settings_of_format_2_have_pane_sizes_and_those_of_format_1_gain_them() {
     assert_eq!(migrated.steps_per_second, Some(8));
     assert!(ron_file::write(&migrated).unwrap().contains("format: 2"));
 }
+
+#[test]
+fn a_hand_in_has_the_newest_drafts_and_keeps_a_file_that_it_replaces() {
+    let folder = tempfile::tempdir().unwrap();
+    let home = folder.path().join("home");
+    let mut store = store(&home);
+    let course = crate::course::Course::new(None);
+    let place = Location::Exercise("dfa-contains-01".to_owned());
+    store.save_draft(&place, &draft("saved"), None).unwrap();
+    let mut hand_in = |unsaved| {
+        let done = store.hand_in(&course, &unsaved, folder.path(), "Ana");
+        done.unwrap().id().to_owned()
+    };
+    let read = |path: &str| std::fs::read_to_string(folder.path().join(path)).unwrap();
+    for _ in 0..2 {
+        assert_eq!(hand_in([].into()), "hand-in-done");
+    }
+
+    std::fs::write(folder.path().join("Ana/dfa-contains-01.fita"), "edited").unwrap();
+    let generated = Location::Exercise("practice-dfa-1-1".to_owned());
+    let unsaved = [(place, draft("newer")), (generated, draft("new"))];
+    assert_eq!(hand_in(unsaved.into()), "hand-in-replaced");
+    assert_eq!(read("Ana/dfa-contains-01.fita"), "newer");
+    assert_eq!(read("Ana/practice-dfa-1-1.fita"), "new");
+    assert_eq!(read("home/replaced/dfa-contains-01.other-1.fita"), "edited");
+}

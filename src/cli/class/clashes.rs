@@ -5,6 +5,7 @@ use std::path::{Path, PathBuf};
 
 use super::outputs::{MarksFile, page_paths};
 use crate::cli::args::ClassArgs;
+use crate::cli::files::is_device;
 use crate::cli::spreadsheet;
 use crate::course::class::{Class, Gradebook};
 use crate::formats::text::read_regular_file;
@@ -36,21 +37,20 @@ pub fn refuse(
     for (flag, path) in [("--roster", &args.roster), ("--overrides", &args.overrides)] {
         uses.extend(path.as_deref().map(|path| (resolved(path), flag)));
     }
-    let mut claim = |flag: &'static str, path: &Path, may_be_roster: bool| {
-        let is_device = path.exists() && !path.is_file() && !path.is_dir();
-        match uses.insert(resolved(path), flag) {
-            Some("--roster") if may_be_roster => Ok(()),
-            Some(other) if !is_device => {
-                let path = path.display().to_string();
-                Err(msg!(
-                    "class-overwrites",
-                    flag = flag,
-                    path = path,
-                    other = other
-                ))
-            }
-            _ => Ok(()),
+    let mut claim = |flag: &'static str, path: &Path, may_be_roster: bool| match uses
+        .insert(resolved(path), flag)
+    {
+        Some("--roster") if may_be_roster => Ok(()),
+        Some(other) if !is_device(path) => {
+            let path = path.display().to_string();
+            Err(msg!(
+                "class-overwrites",
+                flag = flag,
+                path = path,
+                other = other
+            ))
         }
+        _ => Ok(()),
     };
     for file in marks_files {
         // A gradebook is filled in place, so it is still the same roster afterwards.
@@ -94,7 +94,7 @@ fn irreplaceable(
         return None;
     }
     let text = read_regular_file(path).unwrap_or_default();
-    if spreadsheet::is_results(&text) || spreadsheet::is_marks(&text) {
+    if spreadsheet::is_results(&text) || spreadsheet::exercises_in_marks(&text).is_some() {
         return None;
     }
     if Gradebook::of(&text, None).is_some() {

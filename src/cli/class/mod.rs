@@ -1,16 +1,16 @@
 //! `fita class`: grades a class's hand-ins.
 
 use std::num::NonZeroUsize;
-use std::path::Path;
 
 use anyhow::{Result, bail};
 use indicatif::ProgressBar;
 use itertools::Itertools;
 use rayon::prelude::*;
 
-use super::args::ClassArgs;
+use super::args::{ClassArgs, Global};
 use super::console::Console;
 use super::exit::Exit;
+use super::packs::load_course;
 use crate::course::class::{Class, Overrides, ResultRow, Roster, Status, StudentMarks, Uncertain};
 use crate::course::{Course, Exercise};
 use crate::engine::{Budget, Cancel};
@@ -23,12 +23,8 @@ mod matching;
 mod outputs;
 mod summary;
 
-pub fn class(
-    args: &ClassArgs,
-    pack: Option<&Path>,
-    mut course: Course,
-    console: &mut Console,
-) -> Result<Exit> {
+pub fn class(args: &ClassArgs, global: &Global, console: &mut Console) -> Result<Exit> {
+    let mut course = load_course(global, console)?;
     if args.separator.is_some() && args.csv.is_none() && args.marks.is_empty() {
         bail!(msg!("usage-missing", what = "--csv <OUT>"));
     }
@@ -41,7 +37,7 @@ pub fn class(
     // All that can be wrong with the teacher's own files is found before any grading.
     let mut marks_files = Vec::new();
     for path in &args.marks {
-        marks_files.push(MarksFile::at(path, args.column.as_deref())?);
+        marks_files.push(MarksFile::at(path, args.column.as_deref(), &course)?);
     }
     let mut class = Class::find(&args.dir, &mut course)?;
     for id in &args.exercises {
@@ -55,6 +51,7 @@ pub fn class(
     {
         strangers.extend(class.enrol(roster));
     }
+    let pack = global.pack.as_deref();
     clashes::refuse(args, pack, console.results_file(), &class, &marks_files)?;
     let exercises = exercises_set(args, &class, &course)?;
     let counted = &exercises[..count_with_marks(args, &exercises, &course)];
@@ -98,9 +95,10 @@ pub fn class(
     }
     // The files come first, so that they are written even if the reader of the output goes away.
     let written = outputs::write_all(args, &rows, &marks, &marks_files, console.output_style.lang);
-    summary::print(&rows, &marks, &exercises, console)?;
+    let printed = summary::print(&rows, &marks, &exercises, console);
     console.tell_all(&matching.conclusion());
     console.tell_all(&written?);
+    printed?;
     if counted.len() < exercises.len() && !marks_files.is_empty() {
         console.tell(&msg!("marks-only-pack"));
     }

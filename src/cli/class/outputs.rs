@@ -6,13 +6,15 @@ use std::path::{Path, PathBuf};
 use itertools::Itertools;
 
 use crate::cli::args::ClassArgs;
-use crate::cli::files::{FileNames, make_folder, unwritable, write};
+use crate::cli::files::{FileNames, make_folder, write, write_output};
 use crate::cli::spreadsheet::{self, Separator};
+use crate::course::Course;
 use crate::course::class::{
     ExerciseMark, Gradebook, ResultRow, Roster, Status, Student, StudentMarks, feedback_page,
 };
 use crate::course::points::decimal;
-use crate::formats::text::read_regular_file;
+use crate::course::practice::Problem;
+use crate::formats::text::{read_regular_file, unwritable};
 use crate::i18n::{Lang, Message, io_cause, msg};
 
 /// What `--marks` names.
@@ -24,7 +26,7 @@ pub struct MarksFile {
 
 impl MarksFile {
     /// It refuses a file that is there and is neither a gradebook nor fita's own, which writing would destroy.
-    pub fn at(path: &Path, column: Option<&str>) -> Result<Self, Message> {
+    pub fn at(path: &Path, column: Option<&str>, course: &Course) -> Result<Self, Message> {
         let mut file = Self {
             path: path.to_owned(),
             gradebook: None,
@@ -40,7 +42,16 @@ impl MarksFile {
             )
         };
         let decoded = read_regular_file(path).map_err(refusal)?;
-        if decoded.trim().is_empty() || spreadsheet::is_marks(&decoded) {
+        if decoded.trim().is_empty() {
+            return Ok(file);
+        }
+        if let Some(ids) = spreadsheet::exercises_in_marks(&decoded) {
+            // Any other column is the teacher's own, or has the marks of another sheet.
+            for id in &ids {
+                if Problem::of_id(id).is_none() && course.find(id).is_err() {
+                    return Err(refusal(msg!("marks-other-column", heading = id.as_str())));
+                }
+            }
             return Ok(file);
         }
         // It is read again as it stands, since its line endings and its accents must stay as they are.
@@ -107,7 +118,7 @@ pub fn write_all(
     if let Some(path) = &args.csv {
         let text =
             spreadsheet::csv(rows, separator, lang).map_err(|error| unwritable(path, &error))?;
-        write(path, &text)?;
+        write_output(path, &text)?;
     }
     for file in marks_files {
         sentences.extend(file.write(marks, separator, lang)?);
@@ -116,7 +127,7 @@ pub fn write_all(
         make_folder(folder)?;
         let students = marks.iter().map(|marks| marks.student);
         for (marks, path) in marks.iter().zip(page_paths(folder, students)) {
-            write(&path, &feedback_page(marks, lang))?;
+            write(&path, feedback_page(marks, lang))?;
         }
         sentences.push(msg!(
             "feedback-written",

@@ -3,7 +3,7 @@
 use std::ops::Range;
 use std::path::Path;
 
-use crate::formats::text::{folded, normalise, read_regular_file};
+use crate::formats::text::{folded, normalise, read_regular_file, unreadable};
 use crate::i18n::{Message, msg};
 
 pub struct CsvCell {
@@ -34,17 +34,17 @@ impl CsvRow {
 }
 
 pub fn read_text(path: &Path) -> Result<String, Message> {
-    read_regular_file(path).map_err(|cause| {
-        msg!(
-            "file-unreadable",
-            path = path.display().to_string(),
-            cause = cause
-        )
-    })
+    read_regular_file(path).map_err(|cause| unreadable(path, cause))
+}
+
+/// A cause with its file and line.
+pub fn at_line(path: &Path, line: usize, cause: Message) -> Message {
+    let path = path.display().to_string();
+    msg!("csv-at", path = path, line = line, cause = cause)
 }
 
 /// Whichever of the usual three the first line has most of outside quotes.
-pub fn delimiter_of(text: &str) -> u8 {
+fn delimiter_of(text: &str) -> u8 {
     let first = text
         .lines()
         .find(|line| !line.trim().is_empty())
@@ -87,6 +87,21 @@ pub fn rows(text: &str) -> Vec<CsvRow> {
     rows
 }
 
+/// The number of the first line on which a quotation mark is left open, so that its cell has taken
+/// in the rows below. `rows` are those of `text`.
+pub fn line_of_open_quote(text: &str, rows: &[CsvRow]) -> Option<usize> {
+    let runs_on = |cell: &CsvCell| {
+        let written = text[cell.bytes.clone()].trim();
+        let inside = written
+            .strip_prefix('"')
+            .and_then(|rest| rest.strip_suffix('"'));
+        let is_closed = inside.is_some_and(|inside| !inside.replace("\"\"", "").contains('"'));
+        written.contains(['\n', '\r']) && !is_closed
+    };
+    let row = rows.iter().find(|row| row.cells.iter().any(runs_on))?;
+    Some(row.line_number)
+}
+
 fn end_of_cell(bytes: &[u8], start: usize, delimiter: u8) -> usize {
     let mut after_spaces = bytes[start..].iter().skip_while(|&&byte| byte == b' ');
     let has_quotes = after_spaces.next() == Some(&b'"');
@@ -126,6 +141,20 @@ mod tests {
     use super::*;
 
     #[test]
+    fn a_quotation_mark_that_takes_in_later_rows_is_found() {
+        for (below_headings, line) in [
+            ("a,\"x\nb,y\n", Some(2)),
+            ("a,x\nb,\"y\nc,\"z\"\n", Some(3)),
+            ("a,\"x\nb,\"y\n", Some(2)),
+            ("a,\"x\" is in\nb,5\" long\n", None),
+            ("a,\"x\n\"\"y\"\"\"\nb,\"z\n", None),
+        ] {
+            let text = format!("name,comment\n{below_headings}");
+            assert_eq!(line_of_open_quote(&text, &rows(&text)), line, "{text}");
+        }
+    }
+
+    #[test]
     fn cells_are_those_that_the_csv_crate_wrote() {
         let mut random = oorandom::Rand32::new(1);
         let pieces = ["a", "é", ",", ";", "\"", "\n", "b c"];
@@ -149,6 +178,7 @@ mod tests {
                 writer.write_record(row).unwrap();
             }
             let text = String::from_utf8(writer.into_inner().unwrap()).unwrap();
+            assert_eq!(line_of_open_quote(&text, &rows(&text)), None, "{text}");
             let read: Vec<Vec<String>> = rows(text.trim_end())
                 .into_iter()
                 .map(|row| row.cells.into_iter().map(|cell| cell.text).collect())

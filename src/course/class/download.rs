@@ -1,282 +1,33 @@
 //! From a folder or a zip to the students and their files.
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::BTreeSet;
 use std::path::Path;
 
 use itertools::Itertools;
 
-use super::listing::{
-    FileSource, ListedFile, Listing, MOST_ENTRIES, Source, is_litter, unreadable,
-};
-use super::platform::{self, PlatformName};
-use super::student::{Contents, HandedFile, Student};
+use super::listing::{Listing, MOST_ENTRIES, Source, unreadable};
+use super::sorter::{Sorter, Unread, without_wrapper};
+use super::student::Student;
+use super::unpacker::{Unpacker, Usage};
 use crate::course::file_names::{ExerciseNames, Fit, Meaning, stem};
 use crate::course::generators::Problem;
 use crate::course::{Course, Exercise};
-use crate::engine::budget::limits::HAND_IN_MEGABYTES;
-use crate::formats::text::{abridged, folded};
+use crate::formats::text::folded;
 use crate::i18n::{Message, msg};
 
 const MOST_STUDENTS: usize = 5000;
-const FILES_PER_STUDENT: usize = 1000;
-/// A student's zip has room for some photographs.
-const INNER_ZIP_MEGABYTES: u64 = 64;
-/// How many zips may lie inside one another in a student's hand-in.
-const DEEPEST_ZIP: usize = 3;
-/// What is read and unpacked for one student, and for all, so that no student's bomb uses up the class's share.
-const READ_MEGABYTES_PER_STUDENT: u64 = 192;
+/// What is read and unpacked for the whole class.
 const READ_MEGABYTES: u64 = 2000;
-/// What is kept in memory for one student, and for all.
-const KEPT_MEGABYTES_PER_STUDENT: u64 = 16;
+/// What is kept in memory for the whole class.
 const KEPT_MEGABYTES: u64 = 128;
 /// Each takes time to generate, and adds a row for every student.
 const MOST_GENERATED: usize = 300;
-/// In characters.
-const LONGEST_STUDENT_NAME: usize = 255;
-
-const PICTURES: [&str; 20] = [
-    "png", "jpg", "jpeg", "gif", "bmp", "svg", "webp", "heic", "heif", "tif", "tiff", "pdf", "doc",
-    "docx", "odt", "rtf", "pages", "ppt", "pptx", "mp4",
-];
-const OTHER_ARCHIVES: [&str; 6] = ["rar", "7z", "tar", "gz", "tgz", "xz"];
-
-fn extension(name: &str) -> String {
-    name.rsplit_once('.')
-        .map_or_else(String::new, |(_, extension)| extension.to_lowercase())
-}
-
-fn is_zip(name: &str) -> bool {
-    extension(name) == "zip"
-}
 
 pub struct Class {
     /// In the order of their names.
     pub students: Vec<Student>,
     /// A sentence for each file that is no student's.
     pub ownerless: Vec<Message>,
-}
-
-/// Students with a platform's id are told apart by it, and others by their folder's name.
-#[derive(PartialEq, Eq, PartialOrd, Ord)]
-enum Owner {
-    Id(String),
-    Folder(String),
-}
-
-/// A student, with their entries still unread. Each entry's path is inside the student's folder.
-#[derive(Default)]
-struct Unread {
-    student: Student,
-    entries: Vec<ListedFile>,
-}
-
-#[derive(Default)]
-struct Sorter {
-    students: BTreeMap<Owner, Unread>,
-    ownerless: Vec<Message>,
-    /// Canvas adds `-1`, `-2` and so on to the name of a file that is sent again.
-    is_canvas: bool,
-}
-
-/// Takes off the folder that a zip of a folder begins with.
-fn without_wrapper(listing: &mut Listing) {
-    loop {
-        let entries = &mut listing.entries;
-        let Some(top) = entries.first().map(|entry| &entry.path[0]) else {
-            return;
-        };
-        if platform::moodle(top).is_some() || entries.iter().any(|entry| entry.path[0] != *top) {
-            return;
-        }
-        let holds_student = |entry: &ListedFile| match &entry.path[1..] {
-            [] => false,
-            [name, ..] if platform::moodle(name).is_some() => true,
-            [name] => listing.is_zip && (is_zip(name) || platform::canvas(name).is_some()),
-            _ => listing.is_zip,
-        };
-        if !entries.iter().any(holds_student) {
-            return;
-        }
-        entries.retain(|entry| entry.path.len() > 1);
-        for entry in entries {
-            entry.path.remove(0);
-        }
-    }
-}
-
-impl Sorter {
-    fn of(entries: Vec<ListedFile>) -> Self {
-        let tops = || entries.iter().filter(|entry| entry.path.len() == 1);
-        let folders = entries.iter().filter(|entry| entry.path.len() > 1);
-        let folders = folders.map(|entry| &entry.path[0]).unique().count();
-        let is_canvas_file = |entry: &&ListedFile| {
-            !matches!(entry.body, FileSource::Folder) && platform::canvas(entry.name()).is_some()
-        };
-        let is_moodle = entries
-            .iter()
-            .any(|entry| platform::moodle(&entry.path[0]).is_some());
-        let mut sorter = Self {
-            is_canvas: !is_moodle && tops().filter(is_canvas_file).count() > folders,
-            ..Self::default()
-        };
-        // Beside a platform's files or students' folders, a lone zip is the download that they came from.
-        let zips = tops().filter(|entry| is_zip(entry.name())).count();
-        let zips_are_students = !is_moodle && !sorter.is_canvas && (zips > 1 || folders == 0);
-        for entry in entries {
-            sorter.add(entry, zips_are_students);
-        }
-        sorter
-    }
-
-    fn add(&mut self, ListedFile { mut path, body }: ListedFile, zips_are_students: bool) {
-        let top = path.remove(0);
-        let is_file = path.is_empty() && !matches!(body, FileSource::Folder);
-        let mut named = platform::moodle(&top);
-        if self.is_canvas && is_file {
-            named = platform::canvas(&top);
-        }
-        let owner = match named {
-            Some(name) => {
-                if !name.original.is_empty() {
-                    path.insert(0, name.original.to_owned());
-                }
-                self.on_platform(&name)
-            }
-            None if !is_file => self.with_folder(&top),
-            None if zips_are_students && is_zip(&top) => {
-                path.push(top.clone());
-                self.with_folder(stem(&top))
-            }
-            None => match body {
-                FileSource::Refused(_) if !top.contains(['/', '.']) => self.with_folder(&top),
-                FileSource::Refused(cause) => return self.ownerless.push(cause),
-                _ => return self.ownerless.push(msg!("class-ownerless", name = top)),
-            },
-        };
-        match body {
-            FileSource::Refused(cause) if path.is_empty() => owner.student.trouble = Some(cause),
-            FileSource::Folder => (),
-            FileSource::Refused(_) => owner.entries.push(ListedFile { path, body }),
-            _ if path.last().is_none_or(|name| is_litter(name)) => (),
-            _ => owner.entries.push(ListedFile { path, body }),
-        }
-    }
-
-    fn on_platform(&mut self, name: &PlatformName) -> &mut Unread {
-        let owner = self
-            .students
-            .entry(Owner::Id(name.id.to_owned()))
-            .or_default();
-        owner.student.given_name = abridged(name.student.trim(), LONGEST_STUDENT_NAME);
-        owner.student.platform_id = Some(name.id.to_owned());
-        if name.is_late {
-            owner.student.late_files.push(name.original.to_owned());
-        }
-        owner
-    }
-
-    fn with_folder(&mut self, name: &str) -> &mut Unread {
-        let owner = self
-            .students
-            .entry(Owner::Folder(name.to_owned()))
-            .or_default();
-        owner.student.given_name = abridged(name, LONGEST_STUDENT_NAME);
-        owner
-    }
-}
-
-/// What reading has taken so far.
-#[derive(Default)]
-struct Usage {
-    entries: usize,
-    bytes_read: u64,
-    bytes_kept: u64,
-}
-
-/// Reads one student's entries, and the zips among them.
-#[derive(Default)]
-struct Unpacker {
-    student: Student,
-    usage: Usage,
-}
-
-impl Unpacker {
-    /// `inside` is the path of the zip that has these entries, and `depth` counts such zips.
-    fn unpack(
-        &mut self,
-        mut entries: Vec<ListedFile>,
-        source: &mut dyn Source,
-        inside: &[String],
-        depth: usize,
-    ) {
-        entries.sort_by(|a, b| a.path.cmp(&b.path));
-        for entry in entries {
-            self.usage.entries += 1;
-            if self.usage.entries > FILES_PER_STUDENT
-                || self.usage.bytes_read > READ_MEGABYTES_PER_STUDENT << 20
-                || self.usage.bytes_kept > KEPT_MEGABYTES_PER_STUDENT << 20
-            {
-                self.student.trouble = Some(msg!(
-                    "class-hand-in-too-large",
-                    files = FILES_PER_STUDENT,
-                    megabytes = KEPT_MEGABYTES_PER_STUDENT
-                ));
-                return;
-            }
-            let path = [inside, &entry.path].concat();
-            let name = path.join("/");
-            let extension = extension(entry.name());
-            let contents = match entry.body {
-                FileSource::Folder => continue,
-                FileSource::Refused(cause) => Contents::Refused(cause),
-                _ if PICTURES.contains(&extension.as_str()) => Contents::Picture,
-                _ if OTHER_ARCHIVES.contains(&extension.as_str()) => {
-                    self.unopened(msg!("class-other-archive", name = name.as_str()))
-                }
-                body if is_zip(&name) => match self.open_zip(&body, source, depth) {
-                    Ok(mut inner) => {
-                        self.unpack(inner.entries, &mut *inner.source, &path, depth + 1);
-                        continue;
-                    }
-                    Err(cause) => self.unopened(unreadable(&name, cause)),
-                },
-                body => match source.read(&body, HAND_IN_MEGABYTES, &mut self.usage.bytes_read) {
-                    Ok(bytes) => {
-                        self.usage.bytes_kept += bytes.len() as u64;
-                        Contents::Bytes(bytes)
-                    }
-                    Err(cause) => Contents::Refused(unreadable(&name, cause)),
-                },
-            };
-            self.usage.bytes_kept += name.len() as u64;
-            self.student.files.push(HandedFile {
-                path,
-                contents,
-                meaning: Meaning::Nothing,
-                chosen_for: Vec::new(),
-            });
-        }
-    }
-
-    fn open_zip(
-        &mut self,
-        body: &FileSource,
-        source: &mut dyn Source,
-        depth: usize,
-    ) -> Result<Listing, Message> {
-        if depth == DEEPEST_ZIP {
-            return Err(msg!("zip-too-deep", most = DEEPEST_ZIP));
-        }
-        let spent = &mut self.usage.bytes_read;
-        let bytes = source.read(body, INNER_ZIP_MEGABYTES, spent)?;
-        Listing::of_zip(bytes, FILES_PER_STUDENT, spent)
-    }
-
-    /// An archive that cannot be opened may hold any answer, so none of the student's is called missing.
-    fn unopened(&mut self, cause: Message) -> Contents {
-        self.student.trouble.get_or_insert(cause.clone());
-        Contents::Refused(cause)
-    }
 }
 
 impl Class {

@@ -6,13 +6,15 @@ use itertools::Itertools;
 
 use super::csv_file::{self, CsvRow};
 use super::marks::StudentMarks;
-use super::roster::{Enrolled, Roster};
+use super::roster::{Enrolled, Roster, may_be, strangers};
 use super::sections::printed_name;
+use super::student::Student;
 use crate::course::points::{decimal, out_of, rounded};
 use crate::formats::text::{first_few, folded, printable};
 use crate::i18n::{Lang, Message, msg};
 
 const MOODLE_GRADE: [&str; 2] = ["grade", "nota"];
+const MOODLE_MAXIMUM: [&str; 2] = ["maximum grade", "nota maxima"];
 const MOODLE_NAME: [&str; 2] = ["full name", "nome completo"];
 const MOODLE_COMMENTS: [&str; 2] = ["feedback comments", "comentarios de feedback"];
 /// A worksheet always has the identifier, the status, the grade, its maximum, and when it was last changed.
@@ -134,6 +136,9 @@ impl Gradebook {
     pub fn of(text: &str, wanted: Option<&str>) -> Option<Result<Self, Message>> {
         let mut rows = csv_file::rows(text);
         let platform = Platform::of(&rows)?;
+        if let Some(line) = csv_file::line_of_open_quote(text, &rows) {
+            return Some(Err(msg!("gradebook-ragged", line = line)));
+        }
         let headings = rows.remove(0);
         Some(Self::on(platform, text, &headings, rows, wanted))
     }
@@ -151,7 +156,8 @@ impl Gradebook {
                     .column(&MOODLE_GRADE)
                     .or_else(|| column_before_maximum(&rows));
                 let column = column.ok_or_else(|| msg!("gradebook-no-grade"))?;
-                (column, rows.first().map(|row| row.text(column + 1)))
+                let maximum = headings.column(&MOODLE_MAXIMUM).unwrap_or(column + 1);
+                (column, rows.first().map(|row| row.text(maximum)))
             }
             Platform::Canvas => {
                 let column = assignment_column(headings, wanted)?;
@@ -192,11 +198,13 @@ impl Gradebook {
     /// Each total is scaled to what the assignment is out of.
     pub fn filled(&self, marks: &[StudentMarks], lang: Lang) -> FilledGradebook {
         let students = marks.iter().map(|marks| marks.student).collect_vec();
+        let places = self.roster.students_in(&students);
+        let strangers = strangers(&students, &places);
         let mut changes: Vec<(Range<usize>, String)> = Vec::new();
         let mut remarks = Vec::new();
         let mut replaced = Vec::new();
         let mut grades = 0;
-        for (row, place) in self.rows.iter().zip(self.roster.students_in(&students)) {
+        for (row, place) in self.rows.iter().zip(places) {
             let Some(marks) = place.map(|place| &marks[place]) else {
                 continue;
             };
@@ -204,47 +212,23 @@ impl Gradebook {
                 continue;
             };
             let before = row.text(self.grade_column);
-            let student = marks.student.name.as_str();
             let earlier = csv_file::number(before);
-            if earlier.is_none() && !before.is_empty() {
-                remarks.push(msg!(
-                    "gradebook-kept-word",
-                    student = student,
-                    grade = before
-                ));
+            if marks.is_absent() && earlier == Some(0.0) {
                 continue;
             }
-            if marks.is_absent() && !before.is_empty() {
-                if earlier != Some(0.0) {
-                    remarks.push(msg!("gradebook-kept", student = student, grade = before));
-                }
+            let grade = self.scaled(total, marks.most);
+            if let Some(reason) = reason_to_keep(before, grade, marks, &strangers) {
+                remarks.push(reason);
                 continue;
             }
-            let share = if marks.most > 0.0 {
-                total / marks.most
-            } else {
-                0.0
-            };
-            let scaled = rounded(share * self.most).min(self.most);
-            let mut grade = format!("{scaled:.2}");
             if let Some(earlier) = earlier
-                && format!("{earlier:.2}") != grade
+                && differ(earlier, grade)
             {
-                if earlier > scaled && marks.may_be_too_low() {
-                    remarks.push(msg!(
-                        "gradebook-kept-unread",
-                        student = student,
-                        grade = before
-                    ));
-                    continue;
-                }
-                let [old, new] = [earlier, scaled].map(|number| decimal(number, lang));
-                replaced.push(format!("{student}: {old} → {new}"));
+                let [old, new] = [earlier, grade].map(|number| decimal(number, lang));
+                replaced.push(format!("{}: {old} → {new}", marks.student.name));
             }
-            if self.has_decimal_comma {
-                grade = format!("\"{}\"", grade.replace('.', ","));
-            }
-            changes.push((row.cells[self.grade_column].bytes.clone(), grade));
+            let bytes = row.cells[self.grade_column].bytes.clone();
+            changes.push((bytes, self.grade_cell(grade)));
             grades += 1;
             if let Some(cell) = self.comment_column.map(|column| &row.cells[column])
                 && (cell.text.is_empty() || cell.text.starts_with(OWN_COMMENT))
@@ -259,21 +243,82 @@ impl Gradebook {
                 first = first_few(&replaced)
             ));
         }
-        changes.sort_by_key(|(bytes, _)| bytes.start);
-        let mut text = String::new();
-        let mut copied = 0;
-        for (bytes, cell) in changes {
-            text += self.text.get(copied..bytes.start).unwrap_or_default();
-            text += &cell;
-            copied = bytes.end;
-        }
-        text += &self.text[copied..];
         FilledGradebook {
-            text,
+            text: with_changes(&self.text, changes),
             grades,
             remarks,
         }
     }
+
+    /// The platform's grade for `total` points out of `most`.
+    fn scaled(&self, total: f64, most: f64) -> f64 {
+        let share = if most > 0.0 { total / most } else { 0.0 };
+        rounded(share * self.most).min(self.most)
+    }
+
+    fn grade_cell(&self, grade: f64) -> String {
+        let text = format!("{grade:.2}");
+        if self.has_decimal_comma {
+            format!("\"{}\"", text.replace('.', ","))
+        } else {
+            text
+        }
+    }
+}
+
+/// Whether two grades differ in the two decimals that a gradebook has.
+fn differ(first: f64, second: f64) -> bool {
+    format!("{first:.2}") != format!("{second:.2}")
+}
+
+/// Why a cell that has `before` must not get `grade`.
+fn reason_to_keep(
+    before: &str,
+    grade: f64,
+    marks: &StudentMarks,
+    strangers: &[&Student],
+) -> Option<Message> {
+    let student = marks.student.name.as_str();
+    if before.is_empty() {
+        if !marks.is_absent() {
+            return None;
+        }
+        let stranger = strangers
+            .iter()
+            .find(|other| may_be(other, marks.student))?;
+        let other = stranger.name.as_str();
+        return Some(msg!(
+            "gradebook-kept-empty",
+            student = student,
+            other = other
+        ));
+    }
+    let Some(earlier) = csv_file::number(before) else {
+        return Some(msg!(
+            "gradebook-kept-word",
+            student = student,
+            grade = before
+        ));
+    };
+    if marks.is_absent() {
+        return Some(msg!("gradebook-kept", student = student, grade = before));
+    }
+    let is_lowered = earlier > grade && differ(earlier, grade);
+    (is_lowered && marks.may_be_too_low())
+        .then(|| msg!("gradebook-kept-unread", student = student, grade = before))
+}
+
+/// Replaces each range of bytes. No two overlap.
+fn with_changes(text: &str, mut changes: Vec<(Range<usize>, String)>) -> String {
+    changes.sort_by_key(|(bytes, _)| bytes.start);
+    let mut changed = String::new();
+    let mut copied = 0;
+    for (bytes, cell) in changes {
+        changed += text.get(copied..bytes.start).unwrap_or_default();
+        changed += &cell;
+        copied = bytes.end;
+    }
+    changed + &text[copied..]
 }
 
 fn assignment_column(headings: &CsvRow, wanted: Option<&str>) -> Result<usize, Message> {

@@ -100,6 +100,16 @@ impl<R: Read + Seek> Source for Archive<R> {
     }
 }
 
+/// In lower case.
+pub fn extension(name: &str) -> String {
+    name.rsplit_once('.')
+        .map_or_else(String::new, |(_, extension)| extension.to_lowercase())
+}
+
+pub fn is_zip(name: &str) -> bool {
+    extension(name) == "zip"
+}
+
 /// Hidden files, backups and what archivers add.
 pub fn is_litter(name: &str) -> bool {
     name.starts_with('.') || name.ends_with('~') || name.ends_with(".bak") || LITTER.contains(&name)

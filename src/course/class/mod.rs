@@ -1,6 +1,7 @@
 //! A whole class's hand-ins: from a platform's download to marks, feedback and a filled gradebook.
 //!
-//! `listing` and `archive` reach the files, `platform` tells whose each is, and `course::file_names` which exercise it answers.
+//! `listing` and `archive` reach the files, `sorter` tells whose each is, `unpacker` reads them, and
+//! `course::file_names` tells which exercise each answers.
 
 mod archive;
 mod copies;
@@ -17,8 +18,10 @@ mod platform;
 mod roster;
 mod roster_file;
 mod sections;
+mod sorter;
 mod student;
 mod tally;
+mod unpacker;
 
 pub use copies::{Evidence, LikelyCopy, likely_copies};
 pub use download::Class;

@@ -15,6 +15,8 @@ use crate::course::points::{decimal, rounded};
 use crate::formats::text::{folded, nearest};
 use crate::i18n::{Lang, Message, msg};
 
+const MINUS_SIGNS: [char; 3] = ['-', '−', '–'];
+
 /// What is taken off the points that were earned.
 #[derive(Clone, Copy)]
 pub enum Penalty {
@@ -25,7 +27,7 @@ pub enum Penalty {
 impl Penalty {
     /// `-2` or `-20%`.
     fn read(text: &str) -> Option<Self> {
-        let amount = text.strip_prefix(['-', '−', '–'])?.trim();
+        let amount = text.strip_prefix(MINUS_SIGNS)?.trim();
         match amount.strip_suffix('%') {
             Some(percent) => csv_file::number(percent.trim())
                 .filter(|&percent| percent <= 100.0)
@@ -107,18 +109,30 @@ fn plain(cell: &str) -> &str {
     cell.strip_prefix('\'').unwrap_or(cell)
 }
 
+/// Points such as `4,5` in a file of commas would be read as 4, with the comment `5`. `row` is one of `text`.
+fn split_number(text: &str, row: &CsvRow, columns: &Columns) -> Option<Message> {
+    let points = columns.points?;
+    if columns.comment != Some(points + 1) {
+        return None;
+    }
+    let start = row.cells.get(points)?.bytes.start;
+    let end = row.cells.get(points + 1)?.bytes.end;
+    let (whole, decimals) = text[start..end].trim().split_once(',')?;
+    let is_digits = |text: &str| !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit());
+    let is_number = is_digits(whole.trim_start_matches(MINUS_SIGNS))
+        && is_digits(decimals.trim_end_matches('%'));
+    is_number.then(|| msg!("overrides-split-number", whole = whole, decimals = decimals))
+}
+
 impl Overrides {
     /// `counted` are the exercises that carry marks. A file that a row names becomes that student's answer.
     pub fn read(path: &Path, class: &mut Class, counted: &[&Exercise]) -> Result<Self, Message> {
-        let at_line = |line: usize, cause| {
-            msg!(
-                "overrides-at",
-                path = path.display().to_string(),
-                line = line,
-                cause = cause
-            )
-        };
-        let rows = csv_file::rows(&csv_file::read_text(path)?);
+        let at_line = |line, cause| csv_file::at_line(path, line, cause);
+        let text = csv_file::read_text(path)?;
+        let rows = csv_file::rows(&text);
+        if let Some(line) = csv_file::line_of_open_quote(&text, &rows) {
+            return Err(at_line(line, msg!("csv-open-quote")));
+        }
         let mut overrides = Self::default();
         let Some((headings, rows)) = rows.split_first() else {
             return Ok(overrides);
@@ -126,13 +140,12 @@ impl Overrides {
         let columns = Columns::of(headings)
             .ok_or_else(|| at_line(headings.line_number, msg!("overrides-headings")))?;
         for row in rows {
-            if row
-                .cells
-                .iter()
-                .skip(headings.cells.len())
-                .any(|cell| !cell.text.is_empty())
-            {
+            let mut extra_cells = row.cells.iter().skip(headings.cells.len());
+            if extra_cells.any(|cell| !cell.text.is_empty()) {
                 return Err(at_line(row.line_number, msg!("overrides-extra-cell")));
+            }
+            if let Some(cause) = split_number(&text, row, &columns) {
+                return Err(at_line(row.line_number, cause));
             }
             overrides
                 .add(row, &columns, class, counted)
@@ -176,7 +189,7 @@ impl Overrides {
                 most = decimal(most, Lang::En)
             ));
         }
-        let mut own = Override {
+        let own = Override {
             points,
             penalty,
             comment: row.text(columns.comment).to_owned(),
@@ -187,23 +200,34 @@ impl Overrides {
         if marked.len() > 1 && matches!(penalty, Some(Penalty::Points(_))) {
             return Err(msg!("overrides-penalty-of-parts"));
         }
+        self.share_among(&marked, &student.name, own)
+    }
+
+    /// Each of the parts gets points in proportion to its worth, and the first gets the comment.
+    fn share_among(
+        &mut self,
+        parts: &[&Exercise],
+        student: &str,
+        mut whole: Override,
+    ) -> Result<(), Message> {
+        let most: f64 = parts.iter().map(|part| part.points()).sum();
+        let most = most.max(f64::MIN_POSITIVE);
         let mut worth_so_far = 0.0;
         let mut given_so_far = 0.0;
-        for part in marked {
+        for part in parts {
             // Rounding the running sum makes the shares add up.
             worth_so_far += part.points();
-            let due =
-                points.map(|points| rounded(points * worth_so_far / most.max(f64::MIN_POSITIVE)));
+            let due = whole
+                .points
+                .map(|points| rounded(points * worth_so_far / most));
             let share = Override {
                 points: due.map(|due| due - given_so_far),
-                penalty,
-                comment: std::mem::take(&mut own.comment),
+                penalty: whole.penalty,
+                comment: std::mem::take(&mut whole.comment),
             };
             given_so_far = due.unwrap_or_default();
-            self.merge(
-                (student.name.clone(), Some(part.id.as_str().to_owned())),
-                share,
-            )?;
+            let id = part.id.as_str().to_owned();
+            self.merge((student.to_owned(), Some(id)), share)?;
         }
         Ok(())
     }

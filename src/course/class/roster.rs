@@ -9,6 +9,9 @@ use super::student::Student;
 use crate::formats::text::folded;
 use crate::i18n::{Message, msg};
 
+/// A shorter word of a name, such as `de`, is found in too many others.
+const SHORTEST_TELLING_WORD: usize = 3;
+
 #[derive(Clone)]
 pub struct Enrolled {
     pub name: String,
@@ -29,6 +32,31 @@ fn name_keys(name: &str) -> [String; 2] {
         .split(|c: char| !c.is_alphanumeric())
         .filter(|word| !word.is_empty());
     [words.clone().sorted().join(" "), words.collect()]
+}
+
+/// Those who handed in work and are none of `found`, which [`Roster::students_in`] gave.
+pub(super) fn strangers<'a>(students: &[&'a Student], found: &[Option<usize>]) -> Vec<&'a Student> {
+    let mut strangers = Vec::new();
+    for (place, &student) in students.iter().enumerate() {
+        if student.has_handed_in() && !found.contains(&Some(place)) {
+            strangers.push(student);
+        }
+    }
+    strangers
+}
+
+/// Whether a stranger's work may be that of an enrolled student, as the folder `asouza` may be Ana
+/// Souza's. Different ids part two people unless their names are the same, because Moodle gives new
+/// ids for each assignment.
+pub(super) fn may_be(stranger: &Student, enrolled: &Student) -> bool {
+    let [own_words, own_letters] = name_keys(&enrolled.given_name);
+    let [words, letters] = name_keys(&stranger.given_name);
+    if stranger.platform_id.is_some() {
+        return words == own_words || letters == own_letters;
+    }
+    own_words
+        .split(' ')
+        .any(|word| word.len() >= SHORTEST_TELLING_WORD && letters.contains(word))
 }
 
 impl Enrolled {
@@ -100,12 +128,11 @@ impl Roster {
 impl Class {
     /// Adds those who sent nothing, and gives the others the roster's names. It says who is not on the roster.
     pub fn enrol(&mut self, roster: &Roster) -> Vec<Message> {
-        let found = roster.students_in(&self.students.iter().collect_vec());
-        let mut strangers = Vec::new();
-        for (place, student) in self.students.iter().enumerate() {
-            if student.has_handed_in() && !found.contains(&Some(place)) {
-                strangers.push(msg!("roster-stranger", student = student.name.as_str()));
-            }
+        let students = self.students.iter().collect_vec();
+        let found = roster.students_in(&students);
+        let mut sentences = Vec::new();
+        for stranger in strangers(&students, &found) {
+            sentences.push(msg!("roster-stranger", student = stranger.name.as_str()));
         }
         for (one, place) in roster.enrolled.iter().zip(found) {
             let place = place.unwrap_or_else(|| {
@@ -120,7 +147,7 @@ impl Class {
             }
         }
         self.settle_names();
-        strangers
+        sentences
     }
 
     /// The students whom a teacher may mean by a name or a platform's id.

@@ -34,6 +34,7 @@ class-no-threads = Cannot start grading: { $cause }. Try --jobs 1.
 hand-in-bad-name = `{ $name }` cannot be a folder's name. Use letters, digits, spaces and hyphens.
 hand-in-nothing = There are no answers to hand in yet. If they are to a teacher's pack, add --pack.
 hand-in-unanswered = { $done } Exercises with no answer yet: { $count } ({ $first }).
+hand-in-replaced = { $done } The files that these replaced are kept in { $path }.
 hand-in-done = { $count ->
         [one] 1 answer is
        *[other] { $count } answers are
@@ -109,9 +110,11 @@ zip-link = { $name } is a link in the zip, so it was not followed. The real file
 roster-unfit = { $path } must list from 1 to { $most } students: a name a line, or a CSV with a column `name`.
 roster-stranger = { $student } handed in work, but matches no one row of the roster or gradebook. Check their name there.
 
-overrides-at = { $path }, line { $line }: { $cause }
+csv-at = { $path }, line { $line }: { $cause }
+csv-open-quote = A quotation mark opens a cell and nothing closes it, so the rows below would be lost. Close it, or remove it.
 overrides-headings = The first line must have the heading `student`, and any of `exercise`, `points`, `comment` and `file`.
 overrides-extra-cell = There are more cells than headings. Put a comment or a number that has a comma in quotation marks.
+overrides-split-number = `{ $whole },{ $decimals }` may be one number, or the points and then another cell. For one number, write { $whole }.{ $decimals }. For a comment, add a word to it.
 overrides-student = No student is called `{ $found }`. For one who sent nothing, add --roster.
 overrides-student-slip = No student is called `{ $found }`. Did you mean `{ $meant }`? For one who sent nothing, add --roster.
 overrides-namesakes = Several students are called `{ $found }`. Write one of: { $names }.
@@ -129,6 +132,7 @@ marks-left-empty = These have an undecided answer, so no total was written for t
 marks-held = These sent work that fita could not read or is in doubt about, so no total was written for them: { $students }. See "To look at by hand", and give the points or name the file with --overrides. With --no-hold such work counts as fita graded it, which is often 0.
 marks-only-pack = Only the pack's exercises carry marks. To count others, name them all with --exercises.
 marks-unfit = Cannot write the marks in { $path }: { $cause }
+marks-other-column = its column `{ $heading }` is none of these exercises, and would be lost. Name a new file.
 gradebook-unknown = it is not Moodle's worksheet, Canvas's gradebook or a table of fita's marks, and would be lost. Name a new file.
 gradebook-not-utf-8 = it is not UTF-8, as the platforms' files are. Download it again, or name a new file.
 gradebook-no-grade = it has no column of grades. Give the assignment a grade in points, and download it again.
@@ -136,6 +140,7 @@ gradebook-no-maximum = it does not say how many points the assignment is out of.
 gradebook-ragged = line { $line } has more or fewer cells than there are headings. Download it again.
 gradebook-which-column = use --column to name just one of its assignments: { $columns }.
 gradebook-kept = { $student } sent nothing, but already has the grade { $grade }, which was kept.
+gradebook-kept-empty = { $student } got no grade, because the work of `{ $other }`, which matches no row, may be theirs. If it is, check the name, and that both downloads are of one assignment. If not, give the total 0 in --overrides.
 gradebook-kept-word = { $student } has the grade { $grade }, which is not a number, and was kept. Empty that cell to have it filled in.
 gradebook-kept-unread = { $student } sent work that fita did not grade, and already has the higher grade { $grade }, which was kept. To replace it, give the total in --overrides.
 gradebook-replaced = Earlier grades that were replaced by different ones: { $count } ({ $first }). To keep a mark of your own, give it in --overrides.

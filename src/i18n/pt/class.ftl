@@ -34,6 +34,7 @@ class-no-threads = Não foi possível começar a correção: { $cause }. Experim
 hand-in-bad-name = `{ $name }` não pode ser o nome de uma pasta. Use letras, dígitos, espaços e hífens.
 hand-in-nothing = Ainda não há respostas para entregar. Se elas são do pacote de um professor, acrescente --pack.
 hand-in-unanswered = { $done } Exercícios ainda sem resposta: { $count } ({ $first }).
+hand-in-replaced = { $done } Os arquivos substituídos ficaram em { $path }.
 hand-in-done = { $count ->
         [one] 1 resposta está
        *[other] { $count } respostas estão
@@ -109,9 +110,11 @@ zip-link = { $name } é um link dentro do zip, e por isso não foi seguido. É p
 roster-unfit = { $path } deve listar de 1 a { $most } alunos: um nome por linha, ou um CSV com uma coluna `nome`.
 roster-stranger = { $student } entregou respostas, mas não corresponde a uma única linha da lista ou da planilha. Confira o nome lá.
 
-overrides-at = { $path }, linha { $line }: { $cause }
+csv-at = { $path }, linha { $line }: { $cause }
+csv-open-quote = As aspas que abrem uma célula não se fecham, e as linhas abaixo seriam perdidas. Feche-as ou retire-as.
 overrides-headings = A primeira linha deve ter o título `aluno` e, se quiser, `exercício`, `pontos`, `comentário` e `arquivo`.
 overrides-extra-cell = Há mais células do que títulos. Ponha entre aspas o comentário ou o número que tiver vírgula.
+overrides-split-number = `{ $whole },{ $decimals }` pode ser um só número, ou os pontos e depois outra célula. Se for um número, escreva { $whole }.{ $decimals }. Se for um comentário, acrescente-lhe uma palavra.
 overrides-student = Nenhum aluno se chama `{ $found }`. Para quem nada entregou, acrescente --roster.
 overrides-student-slip = Nenhum aluno se chama `{ $found }`. Você quis dizer `{ $meant }`? Para quem nada entregou, acrescente --roster.
 overrides-namesakes = Vários alunos se chamam `{ $found }`. Escreva um destes: { $names }.
@@ -129,6 +132,7 @@ marks-left-empty = Estes alunos têm uma resposta inconclusiva, e por isso ficar
 marks-held = Estes alunos entregaram algo que o fita não conseguiu ler, ou leu com dúvida, e por isso ficaram sem total: { $students }. Veja "Para conferir à mão" e dê os pontos, ou indique o arquivo, com --overrides. Com --no-hold vale a nota do fita, que muitas vezes é 0.
 marks-only-pack = Só os exercícios do pacote valem nota. Para contar outros, indique todos com --exercises.
 marks-unfit = Não foi possível gravar as notas em { $path }: { $cause }
+marks-other-column = a coluna `{ $heading }` não é nenhum destes exercícios, e seria perdida. Indique um arquivo novo.
 gradebook-unknown = não é a planilha do Moodle, a do Canvas nem uma tabela de notas do fita, e seria perdido. Indique um arquivo novo.
 gradebook-not-utf-8 = ele não está em UTF-8, como os arquivos das plataformas. Baixe-o de novo ou indique um arquivo novo.
 gradebook-no-grade = não há coluna de notas. Configure a tarefa com nota em pontos e baixe a planilha de novo.
@@ -136,6 +140,7 @@ gradebook-no-maximum = a planilha não diz quantos pontos a tarefa vale. Configu
 gradebook-ragged = a linha { $line } tem mais ou menos células do que os títulos. Baixe a planilha de novo.
 gradebook-which-column = use --column para indicar uma só das suas tarefas: { $columns }.
 gradebook-kept = { $student } nada entregou, mas já tem a nota { $grade }, que foi mantida.
+gradebook-kept-empty = { $student } ficou sem nota, pois a entrega de `{ $other }`, que não corresponde a nenhuma linha, pode ser sua. Se for, confira o nome e se a planilha e as entregas são da mesma tarefa. Se não for, dê o total 0 em --overrides.
 gradebook-kept-word = { $student } tem a nota { $grade }, que não é um número, e foi mantida. Esvazie essa célula para que seja preenchida.
 gradebook-kept-unread = { $student } entregou algo que o fita não corrigiu, e já tem a nota { $grade }, mais alta, que foi mantida. Para substituí-la, dê o total em --overrides.
 gradebook-replaced = Notas anteriores substituídas por outras diferentes: { $count } ({ $first }). Para manter uma nota sua, dê-a em --overrides.
