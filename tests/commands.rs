@@ -712,7 +712,7 @@ fn a_file_can_be_the_problem() {
     let impossible = fita("solution - --task dfa", "{a^n b^n | n >= 0}");
     assert!(impossible.code == 2 && impossible.err.contains("is not regular"));
     let none = fita("solution - --task tm", "{a^n b^n c^n | n >= 0}");
-    assert!(none.code == 3 && none.err.contains("no model answer"));
+    assert!(none.code == 3 && none.err.contains("no solution to show"));
     let prose = fita("grade - ends-01.fita", "words that end in 01");
     assert!(prose.code == 2 && prose.err.contains("does not guess"));
 }

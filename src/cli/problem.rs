@@ -8,7 +8,7 @@ use super::args::ProblemArgs;
 use super::console::Console;
 use super::exit::Reported;
 use crate::course::own_problem::{
-    Assignment, ExampleWords, OwnProblem, Restriction, how_it_was_read, read_from_sheet,
+    Assignment, ExampleWords, OwnProblem, Restriction, how_it_was_read, offers, read_from_sheet,
 };
 use crate::course::{Course, Exercise};
 use crate::engine::compare::input_alphabet;
@@ -77,7 +77,8 @@ impl FoundProblem<'_> {
             Self::File(file) => match file.args.task {
                 Some(assignment) => file.ask(assignment, console),
                 None => {
-                    let offered = Assignment::offered_for(&file.given);
+                    let offered =
+                        offers(&file.given, &mut console.budget()).map_err(stop_reason)?;
                     let codes: Vec<&str> = offered.into_iter().map(Assignment::code).collect();
                     bail!(msg!("own-needs-task", tasks = codes.join(", ")))
                 }

@@ -89,6 +89,9 @@ pub struct Exercise {
     /// Why a student's own problem has no model answer. It is graded all the same.
     #[serde(skip)]
     pub why_no_solution: Option<Message>,
+    /// A student set it, so any solution that it has was made by a construction.
+    #[serde(skip)]
+    pub is_own_problem: bool,
     #[serde(default)]
     pub points: Option<f64>,
     /// What else a student may call its file.
@@ -171,6 +174,7 @@ impl Exercise {
                 explanation: part.explanation,
                 form_credit: self.form_credit,
                 why_no_solution: self.why_no_solution.clone(),
+                is_own_problem: self.is_own_problem,
                 points: part.points.or(Some(share)),
                 names: self
                     .names

@@ -52,11 +52,12 @@ impl<'a> WordJudge<'a> {
 
     /// A verdict that is unknown is not called wrong.
     pub fn is_wrong(&self, got: &Outcome, expected: &Outcome) -> bool {
-        if self.inputs.is_some() {
+        if got.verdict == Verdict::Unknown {
+            false
+        } else if self.inputs.is_some() {
             got.output != expected.output
         } else {
-            got.verdict != Verdict::Unknown
-                && got.verdict.is_member() != expected.verdict.is_member()
+            got.verdict.is_member() != expected.verdict.is_member()
         }
     }
 }

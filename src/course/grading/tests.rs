@@ -1,7 +1,8 @@
 //! Feedback that finds the mistake: its extent, the usual slips, a mend, the score and the size.
 
+use crate::course::judgement::WordJudge;
 use crate::course::{Exercise, Grade, Grader};
-use crate::engine::Budget;
+use crate::engine::{Budget, Verdict};
 use crate::formats::ron_file;
 
 const CONTAINS_01: &str =
@@ -401,4 +402,14 @@ fn words_that_are_too_dear_to_parse_are_left_out_of_a_test() {
     let budget = &mut Budget::default().share(1000);
     let starved = grader.grade(&answer, budget).unwrap();
     assert!(!starved.is_pass() && starved.counterexample.is_none());
+}
+
+#[test]
+fn an_output_that_is_not_known_yet_is_not_called_wrong() {
+    let copier = "tm\nstart: p\naccept: f\np, any -> f, same, S";
+    let grader = grader(r#"Compute(kind: Tm, alphabet: "0 1")"#, copier);
+    let judge = WordJudge::new(&grader, 100, Budget::default).unwrap();
+    let expected = judge.expected("01", Budget::default).unwrap();
+    assert!(!judge.is_wrong(&Verdict::Unknown.into(), &expected));
+    assert!(judge.is_wrong(&Verdict::Loop.into(), &expected));
 }

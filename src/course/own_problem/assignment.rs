@@ -181,37 +181,6 @@ impl Assignment {
             (Self::Closures | Self::Pairs | Self::Paths | Self::Cyk, _) => false,
         }
     }
-
-    /// Those that are worth offering for a description: restating a set as a set is not.
-    pub fn offered_for(given: &Description) -> Vec<Self> {
-        let mut offered: Vec<Self> = Self::all()
-            .filter(|assignment| assignment.can_be_asked_of(given))
-            .collect();
-        if given.kind() == Kind::Language {
-            offered.retain(|&assignment| assignment != Self::Build(Kind::Language));
-        }
-        offered
-    }
-
-    /// Why it cannot be asked of `given`, and what can.
-    pub fn unsuited(self, given: &Description) -> Message {
-        match (self, given) {
-            (Self::Cyk, Description::Grammar(_)) => msg!("own-needs-cnf"),
-            (Self::Pairs, Description::Finite(_)) => msg!("own-needs-complete-dfa"),
-            _ => {
-                let codes: Vec<&str> = Self::offered_for(given)
-                    .into_iter()
-                    .map(Self::code)
-                    .collect();
-                msg!(
-                    "own-unsuited",
-                    task = self.title(),
-                    given = kind_noun(given.kind()),
-                    tasks = codes.join(", ")
-                )
-            }
-        }
-    }
 }
 
 impl Parameter {

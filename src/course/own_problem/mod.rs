@@ -4,6 +4,7 @@ mod assignment;
 mod examples;
 mod hints;
 mod model_answer;
+mod prospect;
 mod reading;
 mod restriction;
 pub mod set_form;
@@ -14,6 +15,7 @@ mod tests;
 
 pub use assignment::{Assignment, Parameter};
 pub use examples::ExampleWords;
+pub use prospect::offers;
 pub use reading::read_from_sheet;
 pub use restriction::Restriction;
 
@@ -24,9 +26,6 @@ use super::tasks::limit::Limit;
 use super::tasks::task::{Build, Convert, Task};
 use super::text::Text;
 use crate::engine::compare::input_alphabet;
-use crate::engine::description::kind::Power;
-use crate::engine::proof::pumping::Lemma;
-use crate::engine::proof::search::find_argument;
 use crate::engine::{Budget, Description, Kind, Stop};
 use crate::explain::{kind_noun, set_of, stop_reason};
 use crate::formats::import::TextFormat;
@@ -35,6 +34,7 @@ use crate::formats::notation::{MoveNotation, kind_name, print};
 use crate::formats::restyle::set_for_sentence;
 use crate::formats::word::quoted;
 use crate::i18n::{Message, msg};
+use prospect::{Prospect, Prospects, why_unsuited};
 
 /// The most characters of a description that a title shows.
 const TITLE_WIDTH: usize = 48;
@@ -75,7 +75,7 @@ impl OwnProblem {
                 msg!("own-unreadable", line = line, cause = error.message)
             })?;
         if !self.assignment.can_be_asked_of(&given) {
-            return Err(self.assignment.unsuited(&given));
+            return Err(why_unsuited(self.assignment, &given, budget));
         }
         let limits = self.limits()?;
         if self.assignment == Assignment::Minimise {
@@ -89,25 +89,34 @@ impl OwnProblem {
                 ..as_build.exercise(id, budget)?
             });
         }
-        let posed = match self.assignment {
-            Assignment::Build(kind) => self.build(&given, kind, limits, budget),
-            _ => Ok(sheets::pose(self, &given, budget)?),
+        let prospect = Prospects::new(&given).of(self.assignment, &limits, budget);
+        let warning = match prospect.map_err(stop_reason)? {
+            Prospect::Open | Prospect::Uncertain => None,
+            Prospect::Unlikely(warning) => Some(warning),
+            Prospect::Impossible(reason) => return Err(reason),
         };
-        let posed = posed.map_err(stop_reason)?;
+        let mut posed = match self.assignment {
+            Assignment::Build(kind) => self
+                .build(&given, kind, limits, budget)
+                .map_err(stop_reason)?,
+            _ => sheets::pose(self, &given, budget)?,
+        };
+        if let Some(warning) = warning {
+            let add = |statement: &str, warning: &str| format!("{statement} {warning}");
+            posed.statement = posed.statement.joined(&warning.into(), add);
+        }
         let mut exercise = Exercise {
             id: ExerciseId(id.to_owned()),
             title: self.title().into(),
             statement: posed.statement,
             task: posed.task,
             hints: hints::of(self, &given, budget).map_err(stop_reason)?,
+            is_own_problem: true,
             ..Exercise::default()
         };
         match self.assignment {
             Assignment::Build(kind) => {
                 model_answer::add(&mut exercise, &given, kind, budget).map_err(stop_reason)?;
-                if exercise.solution.is_none() {
-                    check_possible(&given, kind, budget)?;
-                }
             }
             _ => sheets::add_model_answer(&mut exercise, self, budget)?,
         }
@@ -214,22 +223,6 @@ impl OwnProblem {
                 rejects: examples.non_members,
             }),
         })
-    }
-}
-
-/// Refuses to ask for a kind that is proved too weak for a set.
-fn check_possible(given: &Description, kind: Kind, budget: &mut Budget) -> Result<(), Message> {
-    let (class, name) = match kind.capabilities().power {
-        Power::Regular => (Lemma::Regular, msg!("proof-class-regular")),
-        Power::ContextFree => (Lemma::ContextFree, msg!("proof-class-context-free")),
-        Power::Transduction | Power::BeyondContextFree | Power::Any => return Ok(()),
-    };
-    let Description::Language(language) = given else {
-        return Ok(());
-    };
-    match find_argument(language, class, budget).map_err(stop_reason)? {
-        Some(found) if found.tested.is_empty() => Err(msg!("own-outside-class", class = name)),
-        Some(_) | None => Ok(()),
     }
 }
 

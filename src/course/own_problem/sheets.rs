@@ -1,6 +1,7 @@
 //! The tables, traces, derivations and lists that can be asked about a description.
 
 use super::examples::ExampleWords;
+use super::prospect::why_unsuited;
 use super::{Assignment, OwnProblem, Parameter, Posed};
 use crate::course::exercise::Exercise;
 use crate::course::exercise_error::ExerciseError;
@@ -9,6 +10,10 @@ use crate::course::tasks::{
     Derive, Goal, Match, Prove, SetOf, SetTask, TableOf, TableTask, TraceTask, Wanted, Words,
 };
 use crate::course::text::Text;
+use crate::course::{GradeStatus, Grader};
+use crate::engine::budget::costs::tasks::MODEL_ANSWER_SEARCH;
+use crate::engine::language::Language;
+use crate::engine::post::Solved;
 use crate::engine::proof::pumping::Lemma;
 use crate::engine::{Budget, Description};
 use crate::explain::stop_reason;
@@ -47,15 +52,17 @@ pub fn pose(
     };
     let (statement, task) = match problem.assignment {
         Assignment::Build(_) | Assignment::Minimise => {
-            return Err(problem.assignment.unsuited(description));
+            return Err(why_unsuited(problem.assignment, description, budget));
         }
-        Assignment::Pump(class) => prove(problem, description, class, ProofMethod::Pumping)?,
-        Assignment::Distinguish => prove(
-            problem,
-            description,
-            Lemma::Regular,
-            ProofMethod::Distinguishing,
-        )?,
+        Assignment::Pump(_) | Assignment::Distinguish => {
+            let Description::Language(language) = description else {
+                return Err(why_unsuited(problem.assignment, description, budget));
+            };
+            match problem.assignment {
+                Assignment::Pump(class) => prove(language, class, ProofMethod::Pumping),
+                _ => prove(language, Lemma::Regular, ProofMethod::Distinguishing),
+            }
+        }
         Assignment::Words => (msg!("own-words"), words(given, description, budget)?),
         Assignment::List => {
             let length = number_of(problem, LONGEST_LISTED)?;
@@ -103,7 +110,10 @@ pub fn pose(
             msg!("practice-cyk", word = shown),
             table(TableOf::Cyk(word.clone())),
         ),
-        Assignment::Match => (msg!("own-match"), Task::Match(Match { given })),
+        Assignment::Match => {
+            check_solvable(description, budget)?;
+            (msg!("own-match"), Task::Match(Match { given }))
+        }
     };
     Ok(Posed {
         statement: statement.into(),
@@ -111,15 +121,7 @@ pub fn pose(
     })
 }
 
-fn prove(
-    problem: &OwnProblem,
-    description: &Description,
-    class: Lemma,
-    by: ProofMethod,
-) -> Result<(Message, Task), Message> {
-    let Description::Language(language) = description else {
-        return Err(problem.assignment.unsuited(description));
-    };
+fn prove(language: &Language, class: Lemma, by: ProofMethod) -> (Message, Task) {
     let set = set_for_sentence(language);
     let claim = match class {
         Lemma::Regular => msg!("claim-not-regular", set = set),
@@ -131,7 +133,21 @@ fn prove(
         given: None,
         model: Text::default(),
     };
-    Ok((msg!("own-prove", claim = claim), Task::Prove(task)))
+    (msg!("own-prove", claim = claim), Task::Prove(task))
+}
+
+/// Refuses an instance of Post's problem that is proved to have no solution.
+fn check_solvable(description: &Description, budget: &mut Budget) -> Result<(), Message> {
+    let Description::Post(post) = description else {
+        return Ok(());
+    };
+    let solved = post.solve(MODEL_ANSWER_SEARCH, &mut budget.duplicate());
+    match solved.map_err(stop_reason)? {
+        Solved::Solution(_) | Solved::NotFound { .. } => Ok(()),
+        Solved::Lengths | Solved::Counts(_) | Solved::NoWayOn { .. } | Solved::NoWayBack { .. } => {
+            Err(msg!("own-unsolvable"))
+        }
+    }
 }
 
 /// It is empty for an assignment that takes no word.
@@ -201,17 +217,26 @@ pub fn add_model_answer(
     let sheet = sheet.map_err(for_student)?;
     let solution = sheet.solution(Lang::En, &mut budget.duplicate());
     budget.check_cancelled().map_err(stop_reason)?;
-    if let Ok(Some(_)) = solution {
-        return Ok(());
-    }
-    exercise.why_no_solution = Some(match problem.assignment {
-        Assignment::Leftmost | Assignment::Rightmost if solution.is_ok() => {
-            let word = problem.argument.trim();
-            return Err(msg!("own-not-generated", word = word));
+    let why_none = match (solution, problem.assignment) {
+        (Ok(Some(solution)), _) => return check_writable(exercise, &solution, budget),
+        (Ok(None), Assignment::Leftmost | Assignment::Rightmost | Assignment::Derivation) => {
+            return Err(msg!("own-not-generated", word = problem.argument.trim()));
         }
+        (_, Assignment::Pump(_) | Assignment::Distinguish) => msg!("own-no-proof"),
         _ => msg!("own-no-answer-found"),
-    });
+    };
+    exercise.why_no_solution = Some(why_none);
     Ok(())
+}
+
+/// Refuses a sheet that would turn down its own solution. A symbol or a state of the student's
+/// may be a sign that the sheet is written with, such as the bar between cells.
+fn check_writable(exercise: &Exercise, solution: &str, budget: &mut Budget) -> Result<(), Message> {
+    let grader = Grader::new(exercise).map_err(for_student)?;
+    match grader.grade(solution, &mut budget.duplicate()) {
+        Ok(grade) if grade.status != GradeStatus::Failed => Ok(()),
+        Ok(_) | Err(_) => Err(msg!("own-unwritable")),
+    }
 }
 
 /// A sheet words its refusal of a size for the author of a pack.

@@ -64,7 +64,7 @@ fn every_sheet_that_is_offered_has_a_model_answer_that_passes() {
         )
     };
     for given in givens {
-        for assignment in Assignment::offered_for(&described(given)) {
+        for assignment in offers(&described(given), &mut Budget::default()).unwrap() {
             let argument = match (assignment, assignment.parameter()) {
                 _ if !is_sheet(assignment) => continue,
                 (_, Some(Parameter::Word)) => "abab",
@@ -164,6 +164,35 @@ fn a_problem_that_cannot_be_asked_says_why() {
         (problem(NFA, "pairs", "", &[]), "own-needs-complete-dfa"),
         (problem(CNF, "leftmost", "", &[]), "own-needs-word"),
         (problem(CNF, "leftmost", "ba", &[]), "own-not-generated"),
+        (problem(CNF, "derivation", "ba", &[]), "own-not-generated"),
+        (
+            problem("S -> aSb | ab", "two-trees", "", &[]),
+            "own-unambiguous",
+        ),
+        (
+            problem("pcp\n1: ab / a\n2: bb / b", "match", "", &[]),
+            "own-unsolvable",
+        ),
+        (
+            problem("{a^n b^m | n > 2}", "not-regular", "", &[]),
+            "own-inside-class",
+        ),
+        (
+            problem("{a^n b^m | n > 2}", "distinguish", "", &[]),
+            "own-inside-class",
+        ),
+        (
+            problem("{a^n b^m | n > m}", "not-context-free", "", &[]),
+            "own-inside-class",
+        ),
+        (
+            problem("{a^n b^m | n > m}", "grammar", "", &["right-linear"]),
+            "own-outside-class",
+        ),
+        (
+            problem("nfa\nstart: p\naccept: p\np, '|' -> p", "paths", "1", &[]),
+            "own-unwritable",
+        ),
         (problem(DFA, "paths", "3", &[]), "own-needs-number"),
         (problem(DFA, "list", "30", &[]), "own-too-large"),
         (problem(DFA, "regex", "", &["cnf"]), "own-limit-unsuited"),
@@ -315,5 +344,78 @@ fn a_kind_that_is_proved_too_weak_is_refused_and_the_proof_can_be_asked_for() {
         assert_eq!(refusal.id(), "own-outside-class");
         let grade = grade(&exercise(&problem(set, task, "", &[])).unwrap(), proof);
         assert!(grade.is_pass() && grade.proved, "{set}");
+    }
+}
+
+fn offered(given: &str) -> Vec<&'static str> {
+    let offered = offers(&described(given), &mut Budget::default()).unwrap();
+    offered.into_iter().map(Assignment::code).collect()
+}
+
+#[test]
+fn what_cannot_exist_is_not_offered_and_what_may_not_comes_last() {
+    let regular = offered("{w in {a,b}* | w ends with ab}");
+    assert!(regular[0] == "dfa" && !regular.contains(&"not-regular"));
+    let context_free = offered("{a^n b^n | n >= 0}");
+    assert_eq!(
+        context_free[..5],
+        ["grammar", "pda", "tm", "not-regular", "distinguish"]
+    );
+    assert!(!context_free.contains(&"nfa") && !context_free.contains(&"not-context-free"));
+    let copies = offered("{ww | w in {0,1}*}");
+    assert_eq!(copies[..3], ["tm", "not-regular", "not-context-free"]);
+    assert!(!copies.contains(&"dfa"));
+    let of_grammar = offered("S -> aSb | eps");
+    assert!(of_grammar[0] == "grammar" && of_grammar.contains(&"dfa"));
+    assert!(!of_grammar.contains(&"two-trees"));
+    assert_eq!(offered("S -> aS | b")[0], "dfa");
+}
+
+#[test]
+fn a_kind_that_only_tests_show_too_weak_is_asked_for_with_a_warning() {
+    let exercise = exercise(&problem("{a^{n^2} | n >= 0}", "dfa", "", &[])).unwrap();
+    assert!(exercise.statement.prose(Lang::En).contains("do not prove"));
+}
+
+#[test]
+fn a_pass_is_measured_against_the_minimal_dfa_and_no_other_construction() {
+    let sizes = |given, task, answer| {
+        let grade = grade(&exercise(&problem(given, task, "", &[])).unwrap(), answer);
+        assert!(grade.is_pass());
+        let ids = grade.feedback.iter().map(|said| said.id().to_owned());
+        ids.filter(|id| id.starts_with("size-")).collect_vec()
+    };
+    assert!(sizes("{a^n b^n | n >= 1}", "grammar", "S -> aSb | ab").is_empty());
+    assert_eq!(sizes("(a+b)*a", "dfa", DFA), ["size-minimal"]);
+}
+
+#[test]
+fn a_table_may_have_brackets_and_bars_in_its_headings() {
+    let brackets = "S -> AB | SS\nA -> '('\nB -> ')'";
+    let signs = "nfa\nstart: p\naccept: q\np, F -> q\np, '|' -> p\nq, '(' -> q";
+    for problem in [
+        problem(brackets, "cyk", "()()", &[]),
+        problem(signs, "subsets", "", &[]),
+    ] {
+        let exercise = exercise(&problem).unwrap();
+        assert!(!grade(&exercise, &exercise.starter(Lang::En)).is_pass());
+        assert!(grade(&exercise, &exercise.solution(Lang::En).unwrap()).is_pass());
+    }
+}
+
+#[test]
+fn a_sheet_too_large_for_a_person_is_refused_before_it_is_worked_out() {
+    let lines = |count, line: fn(usize) -> String| (0..count).map(line).join("\n");
+    let chain = |count, step| format!("start: q0\n{}\nq{count}, a -> q0", lines(count, step));
+    let dfa = |count| chain(count, |i| format!("q{i}, a -> q{}", i + 1));
+    let nfa = chain(400, |i| format!("q{i}, eps -> q{}", i + 1));
+    let rules = lines(400, |i| format!("<A{i}> -> a <A{}> | b", (i + 1) % 400));
+    for problem in [
+        problem(&format!("dfa\n{}", dfa(400)), "pairs", "", &[]),
+        problem(&format!("dfa\n{}", dfa(200)), "paths", "9", &[]),
+        problem(&format!("nfa\n{nfa}"), "eclose", "", &[]),
+        problem(&format!("grammar\n{rules}"), "symbols", "", &[]),
+    ] {
+        assert_eq!(exercise(&problem).unwrap_err().id(), "own-too-large");
     }
 }

@@ -8,7 +8,7 @@ use super::simplify::Simplification;
 use super::{AnswerWidget, Line, Pick, Picker, Sheet, Ungraded, unfit, verbatim};
 use crate::course::exercise_error::ExerciseError;
 use crate::course::grade::Grade;
-use crate::engine::budget::costs::tasks::MODEL_ANSWER_SEARCH;
+use crate::engine::budget::costs::tasks::{MODEL_ANSWER_SEARCH, MODEL_FOR_CREDIT};
 use crate::engine::grammar::tree::{Order, ParseTree};
 use crate::engine::grammar::{Ambiguity, Grammar, GrammarSymbol, Parser, UnrestrictedGrammar};
 use crate::engine::{Budget, Description, MoveId, Stop, Word};
@@ -209,10 +209,13 @@ impl DerivationSheet {
             budget.spend((walk.current.last().len() + 1).pow(2) * self.grammar.rules.len())?;
             self.begin_second_if_due(&mut walk);
             let last = walk.current.last();
-            if !walk.current.has_steps() && form.spells(last, &self.grammar) {
+            let next = self.step_to(last, form, order);
+            // The start variable is a step only where the grammar has S → S and an arrow says that it was used.
+            let is_step = form.follows_arrow && next.is_some();
+            if !walk.current.has_steps() && form.spells(last, &self.grammar) && !is_step {
                 continue;
             }
-            let Some(next) = self.step_to(last, form, order) else {
+            let Some(next) = next else {
                 walk.bad_step = Some(self.bad_step(last, form, order));
                 break;
             };
@@ -461,7 +464,8 @@ impl Sheet for DerivationSheet {
             ));
         };
         // Right steps that lead away from the word are worth nothing, so the credit is for what it shares with a model.
-        let models = self.models(budget)?;
+        let models = budget.within(MODEL_FOR_CREDIT, |budget| self.models(budget))?;
+        let models = models.unwrap_or_default();
         let mut shared = 0;
         for (derivation, model) in walk.derivations().zip(&models) {
             let forms = derivation.0.iter().skip(1).unique();

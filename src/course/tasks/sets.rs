@@ -22,6 +22,10 @@ use crate::i18n::{Lang, Message, msg};
 
 /// A set of words that is asked for has fewer than this many, and none is longer.
 const MOST_WORDS: usize = 100;
+/// A sheet asks for no more sets.
+const MOST_SETS: usize = 300;
+/// The unit pairs are asked of a grammar with no more variables, since every pair is listed.
+const MOST_PAIRED: usize = 300;
 
 #[derive(Clone, Debug, Default, Deserialize)]
 #[serde(rename = "Set", deny_unknown_fields, default)]
@@ -80,9 +84,13 @@ impl SetTask {
             self.language.as_deref(),
             self.alphabet.as_deref(),
         )?;
+        if self.ask.len() > MOST_SETS {
+            return Err(unfit("ask"));
+        }
+        let budget = &mut Budget::default();
         let mut sets = Vec::new();
         for asked in &self.ask {
-            sets.push(asked.work_out(&language, &mut Budget::default())?);
+            sets.push(asked.work_out(&language, budget)?);
         }
         let is_dfa = language.description().kind() == Kind::Dfa;
         let asks_for_states = is_dfa
@@ -111,14 +119,11 @@ impl SetOf {
                 language,
                 budget,
             ),
-            (Self::Language, description) => match description.size(budget)? {
-                Some(Finiteness::Empty | Finiteness::Finite) => {
-                    words_up_to(msg!("label-language"), MOST_WORDS, language, budget)
-                }
-                _ => Err(unfit("ask")),
-            },
+            (Self::Language, _) => {
+                words_up_to(msg!("label-language"), usize::MAX, language, budget)
+            }
             (_, Description::Finite(automaton)) => self.of_states(automaton, language, budget),
-            (Self::UnitPairs, Description::Grammar(grammar)) => Ok(unit_pairs(grammar, budget)?),
+            (Self::UnitPairs, Description::Grammar(grammar)) => unit_pairs(grammar, budget),
             (_, Description::Grammar(grammar)) => self.of_grammar_symbols(grammar),
             _ => Err(unfit("ask")),
         }
@@ -239,6 +244,10 @@ fn words_up_to(
     language: &TaskLanguage,
     budget: &mut Budget,
 ) -> Result<AskedSet, ExerciseError> {
+    // Longer words are not listed, so a key that would lack one is refused.
+    if longest > MOST_WORDS && !has_only_short_words(language.description(), budget)? {
+        return Err(unfit("ask"));
+    }
     let words = language.members(0..=longest.min(MOST_WORDS), MOST_WORDS, budget)?;
     if words.len() == MOST_WORDS {
         return Err(unfit("ask"));
@@ -249,9 +258,23 @@ fn words_up_to(
     })
 }
 
+fn has_only_short_words(language: &Description, budget: &mut Budget) -> Result<bool, Stop> {
+    let Some(grammar) = language.to_binarized(budget)? else {
+        return Ok(false);
+    };
+    Ok(match grammar.size() {
+        Finiteness::Empty => true,
+        Finiteness::Finite => grammar.longest(budget)? <= MOST_WORDS,
+        Finiteness::Infinite => false,
+    })
+}
+
 /// The pairs (A,A) are optional.
-fn unit_pairs(grammar: &Grammar, budget: &mut Budget) -> Result<AskedSet, Stop> {
+fn unit_pairs(grammar: &Grammar, budget: &mut Budget) -> Result<AskedSet, ExerciseError> {
     let variables = grammar.variables();
+    if variables.len() > MOST_PAIRED {
+        return Err(unfit("ask"));
+    }
     let place = |first: usize, second: usize| first * variables.len() + second;
     let mut wanted = BTreeSet::new();
     for head in variables.ids() {

@@ -21,5 +21,5 @@ pub use form::{
 };
 pub use notation::{typeset, with_raised_powers};
 pub use page::{PageLine, ProofPage};
-pub use review::{ProofReview, ProofStatus};
+pub use review::{ProofReview, ProofStatus, class_name};
 pub use round::{PlayedK, PumpingRound};

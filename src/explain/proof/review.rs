@@ -63,7 +63,7 @@ pub(super) struct Reviewing<'a> {
     pub language: Language,
 }
 
-pub(super) fn class_name(class: Lemma) -> Message {
+pub fn class_name(class: Lemma) -> Message {
     match class {
         Lemma::Regular => msg!("proof-class-regular"),
         Lemma::ContextFree => msg!("proof-class-context-free"),

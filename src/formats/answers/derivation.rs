@@ -14,6 +14,8 @@ const ARROW_TAGS: [&str; 9] = ["lm", "rm", "LM", "RM", "ₗₘ", "ᵣₘ", "esq"
 pub struct WrittenForm {
     pub span: Span,
     pub text: String,
+    /// Whether `⇒` stands before it on its line.
+    pub follows_arrow: bool,
     /// The names of its symbols, run together.
     names: String,
     /// The rule that is quoted after it, at the end of its line.
@@ -114,6 +116,7 @@ pub fn read_forms(
                 forms.push(WrittenForm {
                     span: line.span,
                     text: piece.trim().to_owned(),
+                    follows_arrow: goes_forwards && place > 0,
                     names,
                     rule: None,
                 });

@@ -263,6 +263,9 @@ impl TableShape<'_> {
 
     /// If the line is the headings, the column that each of them names.
     fn order_in(&self, text: &str, border: Option<char>) -> Option<Vec<usize>> {
+        if self.is_barred_headings(text) {
+            return Some((0..self.columns.len()).collect());
+        }
         let has_border = border.is_some_and(|border| text.contains(border));
         let texts = cells(text, if has_border { border } else { None });
         let (corner, headings) = texts.split_first()?;
@@ -278,6 +281,17 @@ impl TableShape<'_> {
         let order = self.order_of(headings)?;
         let is_headings = corner.is_empty() || order.len() >= fewest && !is_row;
         (is_headings && !order.is_empty()).then_some(order)
+    }
+
+    /// Whether the line is all the headings in their order, each after a bar. It is compared whole,
+    /// since a heading may be a bracket or a bar, or the same as another.
+    fn is_barred_headings(&self, text: &str) -> bool {
+        let line = squeezed(text);
+        let is_line = |headings: &[String]| {
+            let barred = squeezed(&format!("|{}", headings.join("|")));
+            line == barred || line == format!("|{barred}|")
+        };
+        is_line(self.columns) || self.other_headings.iter().any(|others| is_line(others))
     }
 
     fn order_of(&self, headings: &[&str]) -> Option<Vec<usize>> {

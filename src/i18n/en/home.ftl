@@ -64,7 +64,7 @@ own-match = Find a solution to this instance of Post's problem.
 own-prove = Prove that { $claim }.
 own-claim-not-context-free = { $set } is not context-free
 
-## Hints and model answers
+## Hints and solutions
 
 own-hint-nfa = Let the automaton guess: stay in the start state until the part that matters begins, and then check only that part. For "or", join two automata with ε-moves from a new start.
 own-hint-regex = Cut a typical word into the parts that must be there and the parts that repeat. If that is hard, draw an automaton first and eliminate its states.
@@ -76,9 +76,10 @@ own-hint-paths = R(i,j,0) has the labels of the moves from i to j, and ε if i =
 own-hint-state-count = The number of states of the minimal DFA is { $states }, counting a dead state if it has one.
 own-hint-state-words = Each of these words leads to a different state of the minimal DFA: { $words }. Say what each state remembers.
 own-model-built = fita made this with the course's constructions. One made by hand is often shorter.
-own-no-construction = fita has no model answer: none of its constructions makes { $kind } from this description. That does not say whether one exists. Your answer is graded all the same.
-own-no-model-within-limits = fita has no model answer: it could not build one that meets your limits. That does not say whether one exists. Your answer is graded all the same.
-own-no-answer-found = fita has no model answer: its search found none. That does not say whether one exists. Your answer is graded all the same.
+own-no-construction = fita has no solution to show: none of its constructions makes { $kind } from this description. That does not say whether one exists. Your answer is graded all the same.
+own-no-model-within-limits = fita has no solution to show: it could not build one that meets your limits. That does not say whether one exists. Your answer is graded all the same.
+own-no-proof = fita has no solution to show: it checks your proof, but does not write one.
+own-no-answer-found = fita has no solution to show: its search found none. That does not say whether one exists. Your answer is graded all the same.
 
 ## Problems that cannot be asked
 
@@ -90,6 +91,11 @@ own-needs-word = This task needs a word. The empty word is eps.
 own-needs-number = This task needs a number from 0 to { $most }.
 own-not-generated = The grammar does not generate { $word }, so there is no derivation of it. Check the word and the rules against your sheet.
 own-outside-class = No answer exists: fita has proved that this language is not { $class }. Check the set against your sheet, or pick another task, such as proving that yourself.
+own-outside-class-as-tested = There may be no answer: fita's tests suggest, but do not prove, that this language is not { $class }.
+own-inside-class = No such proof exists: fita has proved that this language is { $class }. Check the set against your sheet, or pick another task.
+own-unambiguous = No answer exists: fita has proved that this grammar is unambiguous. Check the rules against your sheet, or pick another task.
+own-unsolvable = No answer exists: fita has proved that this instance has no solution. Check the pairs against your sheet.
+own-unwritable = fita cannot set this task: a symbol or a state's name here is also a sign that the answer is written with, such as `|` or a bracket. Rename it, or pick another task.
 own-no-examples = fita could not decide any short word of this language, so it cannot ask for words. Pick another task.
 own-too-large = The answer to this would be empty, or too large to write by hand. Try another word, number or task.
 own-limit-unsuited = The limit `{ $limit }` does not apply to the task `{ $task }`. Leave it out.

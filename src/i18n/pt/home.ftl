@@ -76,9 +76,10 @@ own-hint-paths = R(i,j,0) tem os rótulos das transições de i para j, e ε se 
 own-hint-state-count = O número de estados do AFD mínimo é { $states }, contando o estado morto, se houver.
 own-hint-state-words = Cada uma destas palavras leva a um estado diferente do AFD mínimo: { $words }. Diga o que cada estado lembra.
 own-model-built = O fita fez esta resposta com as construções do curso. Uma feita à mão costuma ser mais curta.
-own-no-construction = O fita não tem resposta-modelo: nenhuma das suas construções faz { $kind } a partir desta descrição. Isso não diz se existe uma resposta. A sua é corrigida do mesmo jeito.
-own-no-model-within-limits = O fita não tem resposta-modelo: não conseguiu construir uma que cumpra as suas restrições. Isso não diz se existe uma resposta. A sua é corrigida do mesmo jeito.
-own-no-answer-found = O fita não tem resposta-modelo: a busca não encontrou nenhuma. Isso não diz se existe uma resposta. A sua é corrigida do mesmo jeito.
+own-no-construction = O fita não tem solução para mostrar: nenhuma das suas construções faz { $kind } a partir desta descrição. Isso não diz se existe uma resposta. A sua é corrigida do mesmo jeito.
+own-no-model-within-limits = O fita não tem solução para mostrar: não conseguiu construir uma que cumpra as suas restrições. Isso não diz se existe uma resposta. A sua é corrigida do mesmo jeito.
+own-no-proof = O fita não tem solução para mostrar: ele confere a sua prova, mas não escreve uma.
+own-no-answer-found = O fita não tem solução para mostrar: a busca não encontrou nenhuma. Isso não diz se existe uma resposta. A sua é corrigida do mesmo jeito.
 
 ## Problems that cannot be asked
 
@@ -90,6 +91,11 @@ own-needs-word = Esta tarefa precisa de uma palavra. A palavra vazia é eps.
 own-needs-number = Esta tarefa precisa de um número de 0 a { $most }.
 own-not-generated = A gramática não gera { $word }, então não há derivação. Confira a palavra e as regras com a sua lista.
 own-outside-class = Não existe resposta: o fita provou que esta linguagem não é { $class }. Confira o conjunto com a sua lista, ou escolha outra tarefa, como provar isso você mesmo.
+own-outside-class-as-tested = Talvez não exista resposta: os testes do fita sugerem, sem provar, que esta linguagem não é { $class }.
+own-inside-class = Essa prova não existe: o fita provou que esta linguagem é { $class }. Confira o conjunto com a sua lista, ou escolha outra tarefa.
+own-unambiguous = Não existe resposta: o fita provou que esta gramática não é ambígua. Confira as regras com a sua lista, ou escolha outra tarefa.
+own-unsolvable = Não existe resposta: o fita provou que esta instância não tem solução. Confira os pares com a sua lista.
+own-unwritable = O fita não consegue propor esta tarefa: um símbolo ou o nome de um estado daqui é também um sinal com que a resposta é escrita, como `|` ou um parêntese. Troque esse nome, ou escolha outra tarefa.
 own-no-examples = O fita não conseguiu decidir nenhuma palavra curta desta linguagem, então não pode pedir palavras. Escolha outra tarefa.
 own-too-large = A resposta seria vazia, ou grande demais para escrever à mão. Tente outra palavra, outro número ou outra tarefa.
 own-limit-unsuited = A restrição `{ $limit }` não se aplica à tarefa `{ $task }`. Retire-a.

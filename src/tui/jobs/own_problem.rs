@@ -2,7 +2,7 @@
 
 use crate::course::Exercise;
 use crate::course::own_problem::{
-    Assignment, ExampleWords, OwnProblem, how_it_was_read, read_from_sheet,
+    Assignment, ExampleWords, OwnProblem, how_it_was_read, offers, read_from_sheet,
 };
 use crate::engine::Budget;
 use crate::formats::Diagnostic;
@@ -96,6 +96,7 @@ fn read(text: &str, budget: &mut Budget) -> ProblemReading {
         read_as: how_it_was_read(&given),
         examples,
         warnings,
-        assignments: Assignment::offered_for(&given),
+        // It fails only when it is cancelled, and then the reading is not shown.
+        assignments: offers(&given, budget).unwrap_or_default(),
     }
 }

@@ -12,9 +12,7 @@ const NFA: &str = "nfa\nstart: p\naccept: q\np, a -> p\np, b -> p\np, a -> q";
 impl SimulatedStudent {
     /// Starts a PDA for [`SET`].
     fn poses_a_pda(&mut self) -> &mut Self {
-        self.keys("^p")
-            .types(SET)
-            .keys("Enter Down Down Down Down Enter")
+        self.keys("^p").types(SET).keys("Enter Down Enter")
     }
 
     fn problems(&self) -> usize {
@@ -69,7 +67,7 @@ fn a_pda_is_checked_against_a_set_from_a_first_start_in_each_language() {
             .sees(reading)
             .sees("ab  aabb  aaabbb")
             .sees("ε  a  b  aa")
-            .keys("Enter Down Down Down Down");
+            .keys("Enter Down");
         assert_snapshot!(format!("writer_{}", lang.code()), student.screen());
         student.keys("Enter ^a").paste(TAKES_EPSILON).keys("^g");
         let attempt = student.workspace().attempt().unwrap();
@@ -82,6 +80,19 @@ fn a_pda_is_checked_against_a_set_from_a_first_start_in_each_language() {
             .keys("^g");
         assert!(student.app.services.autosave.progress.of(&key).passed);
     }
+}
+
+#[test]
+fn the_first_offer_is_selected_until_a_task_is_picked() {
+    SimulatedStudent::at(None)
+        .keys("^p")
+        .paste("S -> aSb | eps")
+        .keys("Tab")
+        .sees("▸Build a context-free grammar")
+        .keys("Down BackTab ^a")
+        .paste("(ab)*")
+        .keys("Tab")
+        .sees("▸Build a pushdown automaton");
 }
 
 #[test]
@@ -144,11 +155,11 @@ fn limits_are_held_and_a_missing_model_answer_is_owned_up_to() {
     student
         .keys("^p")
         .types(SET)
-        .keys("Enter Down Down Down Down Tab Enter Space Space")
+        .keys("Enter Down Tab Enter Space Space")
         .sees("[x] deterministic")
         .keys("Enter")
         .menu("show the solution")
-        .sees("no model answer")
+        .sees("no solution to show")
         .keys("^a")
         .paste(TAKES_EPSILON)
         .keys("^g")

@@ -44,7 +44,8 @@ pub struct MachineGrader {
     reference_without_epsilon: Option<Description>,
     /// Where the exercise has none, it is the reference, which may be of another kind.
     model_answer: Description,
-    has_model_answer: bool,
+    /// Whether a pass is told its size beside the model answer's, or beside the minimal DFA's.
+    remarks_on_size: bool,
     other_solutions: Vec<Description>,
     /// The starter in each language, unless they are the same text.
     starters: Vec<String>,
@@ -92,6 +93,8 @@ impl MachineGrader {
         } else {
             None
         };
+        // A construction's result is no measure of a good answer, unless it is the minimal DFA.
+        let remarks_on_size = has_model_answer && (!exercise.is_own_problem || kind == Kind::Dfa);
         let starters = Lang::ALL.map(|lang| exercise.machine_starter(&context, lang));
         let starters = starters.into_iter().dedup().collect();
         Ok(Self {
@@ -102,7 +105,7 @@ impl MachineGrader {
             reference,
             reference_without_epsilon,
             model_answer,
-            has_model_answer,
+            remarks_on_size,
             other_solutions,
             starters,
             criterion,
@@ -211,7 +214,7 @@ impl MachineGrader {
         } else if ambiguity.is_some() {
             grade.feedback.push(msg!("grade-ambiguity-proved"));
         }
-        if !self.has_model_answer || answer.kind() == Kind::Language {
+        if !self.remarks_on_size || answer.kind() == Kind::Language {
             return Ok(grade);
         }
         let size = budget.within(DIAGNOSIS_WORK, |budget| {

@@ -22,6 +22,8 @@ use crate::i18n::{Message, msg};
 
 /// A table that is asked for has fewer rows.
 pub const MOST_ROWS: usize = 300;
+/// Each cell of R(i,j,k) holds a copy of the automaton. Together they have at most this many states and moves.
+const MOST_COPIED: usize = 2_000_000;
 
 #[derive(Clone)]
 pub enum ExpectedCell {
@@ -160,7 +162,7 @@ impl ExpectedTable {
         let control = &automaton.control;
         let is_complete =
             control.moves().len() == control.states().len() * automaton.alphabet.len();
-        if !automaton.is_deterministic() || !is_complete {
+        if !automaton.is_deterministic() || !is_complete || control.states().len() > MOST_ROWS {
             return Err(unfit("of"));
         }
         let classes = Dfa::of_complete(automaton).classes(budget)?;
@@ -194,6 +196,10 @@ impl ExpectedTable {
     pub fn paths(automaton: &Automaton, k: usize) -> Result<Self, ExerciseError> {
         let states = in_order_of_names(automaton);
         let through = states.get(..k).ok_or_else(|| unfit("of"))?;
+        let size = states.len() + automaton.control.moves().len();
+        if states.len().saturating_pow(2).saturating_mul(size) > MOST_COPIED {
+            return Err(unfit("of"));
+        }
         let mut rows = Vec::new();
         for &from in &states {
             let cell = |&to: &StateId| {

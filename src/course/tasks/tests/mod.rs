@@ -245,6 +245,38 @@ fn a_derivation_fails_at_its_first_bad_step() {
 }
 
 #[test]
+fn a_rule_from_the_start_to_itself_is_a_step() {
+    paper("Derive(given: $, goal: TwoTrees)", "grammar\nS -> S | a")
+        .passes(&["S => S => a\nS => a", "S\n=> a\nS\n=> S\n=> a"])
+        .fails("S\nS\n=> a\nS\n=> a", "the same");
+}
+
+#[test]
+fn a_bad_step_is_told_even_if_no_model_derivation_is_found() {
+    let endless = "grammar\nS -> aSBC | aBC | SS\nCB -> BC\naB -> ab\nbB -> bb\nbC -> bc\n\
+        cC -> cc\nSS -> S\nBC -> B\nB -> BC";
+    let task = paper(
+        r#"Derive(given: $, goal: AnyOrder("aaaaaabbbbbbcccccca"))"#,
+        endless,
+    );
+    let budget = &mut Budget::new(200_000, Default::default());
+    let grade = task.0.grade("S => aSBC => aaa", budget).unwrap();
+    assert_eq!(grade.feedback[0].id(), "derive-bad-step");
+}
+
+#[test]
+fn a_set_whose_key_would_lack_a_long_word_is_not_asked_for() {
+    let is_asked = |language: &str, ask: &str| {
+        let task = format!(r#"Set(language: "regex\n{language}", ask: [{ask}])"#);
+        let task: crate::course::Task = ron_file::parse(&task).unwrap();
+        task.sheet().unwrap().is_ok()
+    };
+    let with_long_word = format!("b + {}", "a".repeat(120));
+    assert!(!is_asked(&with_long_word, "Language") && !is_asked(&with_long_word, "UpTo(150)"));
+    assert!(is_asked(&with_long_word, "UpTo(100)") && is_asked("b + aa", "UpTo(150)"));
+}
+
+#[test]
 fn the_opponent_punishes_every_slip_in_the_pumping_game() {
     paper(
         r#"Pump(lemma: Regular, alphabet: "a b", language: "a^n b^n", word: "a^n b^n")"#,

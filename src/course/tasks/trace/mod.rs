@@ -179,8 +179,10 @@ impl<C: TracedRun> TraceSheet<C> {
         let mut config = run.first();
         let mut earlier = Vec::new();
         for (done, step) in steps.iter().enumerate() {
-            budget.spend(TRACE_STEP + step.text.len())?;
-            earlier.push(run.configuration(&config));
+            let before = run.configuration(&config);
+            let unread = before.unread.as_ref().map_or(0, String::len);
+            budget.spend(TRACE_STEP + step.text.len() + unread)?;
+            earlier.push(before);
             let mut successors = run.successors(&config).into_iter();
             let next = successors.find(|next| is_true(step, &run.configuration(next), &earlier));
             let Some(next) = next else {

@@ -14,6 +14,9 @@ pub const TRACE_STEP: usize = 1000;
 /// The search for a model answer, which may fail without using up the grader's budget.
 pub const MODEL_ANSWER_SEARCH: u64 = limits::WORK / 10;
 
+/// Finding and writing out the model that a wrong derivation is scored against. Without one it scores 0.
+pub const MODEL_FOR_CREDIT: u64 = 2 * MODEL_ANSWER_SEARCH;
+
 /// Reading one byte of a trace, which may be cut into a state and symbols in many ways.
 pub const TRACE_BYTE: usize = 32;
 

@@ -54,6 +54,8 @@ pub struct ProblemWriter {
     /// The tasks that suit the last text that could be read.
     assignments: Vec<Assignment>,
     assignment: Assignment,
+    /// Until the student picks a task, the first that is offered is selected.
+    has_picked: bool,
     argument: TextBuffer,
     ticked: Vec<Restriction>,
     most_states: TextBuffer,
@@ -76,6 +78,7 @@ impl ProblemWriter {
             given: TextBuffer::new(&problem.given),
             assignments: vec![problem.assignment],
             assignment: problem.assignment,
+            has_picked: true,
             argument: TextBuffer::new(&problem.argument),
             ..Self::blank(Some(key.to_owned()))
         };
@@ -98,6 +101,7 @@ impl ProblemWriter {
             reading: ProblemReading::Blank,
             assignments: USUAL_KINDS.map(Assignment::Build).to_vec(),
             assignment: Assignment::Build(Kind::Dfa),
+            has_picked: false,
             argument: TextBuffer::new(""),
             ticked: Vec::new(),
             most_states: TextBuffer::new(""),
@@ -157,8 +161,10 @@ impl ProblemWriter {
     pub fn take_reading(&mut self, reading: ProblemReading) {
         if let ProblemReading::Read { assignments, .. } = &reading {
             self.assignments = assignments.clone();
-            if !assignments.contains(&self.assignment)
+            let stays = self.has_picked && assignments.contains(&self.assignment);
+            if !stays
                 && let Some(&first) = assignments.first()
+                && first != self.assignment
             {
                 self.pick(first);
             }
@@ -285,6 +291,7 @@ impl ProblemWriter {
             && let Some(&assignment) = self.assignments.get(place).or(self.assignments.last())
         {
             self.pick(assignment);
+            self.has_picked = true;
         }
     }
 
@@ -327,6 +334,7 @@ impl ProblemWriter {
                     return self.press(KeyCode::Enter.into(), services);
                 }
                 self.pick(assignment);
+                self.has_picked = true;
                 self.focus = WriterPart::Task;
             }
             ClickTarget::Cell((index, _)) => {
