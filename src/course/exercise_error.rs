@@ -1,8 +1,8 @@
 //! Faults of an exercise itself, as opposed to faults of an answer.
 
-use crate::engine::{Description, Stop};
+use crate::engine::{Alphabet, Description, Stop};
 use crate::explain::stop_reason;
-use crate::formats::notation::Context;
+use crate::formats::notation::{Context, read_alphabet};
 use crate::formats::read;
 use crate::formats::{Diagnostic, Span};
 use crate::i18n::{Message, msg};
@@ -52,4 +52,11 @@ pub(super) fn read_field(
     read(text, context)
         .into_result()
         .map_err(|error| ExerciseError::unreadable(field, error))
+}
+
+pub(super) fn read_alphabet_field(text: &str) -> Result<Alphabet, ExerciseError> {
+    read_alphabet(text).map_err(|error| ExerciseError {
+        field: "alphabet",
+        cause: error.message,
+    })
 }

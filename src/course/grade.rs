@@ -3,6 +3,7 @@
 use crate::engine::compare::Coverage;
 use crate::engine::{Alphabet, Description, Stop, Symbol};
 use crate::explain::comparison::longer_words;
+use crate::explain::proof::{ProofReview, ProofStatus};
 use crate::explain::{abridged, stop_reason};
 use crate::formats::word::Spelling;
 use crate::i18n::{Message, msg};
@@ -113,20 +114,41 @@ impl Grade {
         }
     }
 
-    pub(super) fn undecided(stop: Stop) -> Self {
+    /// It earns nothing, and nothing is claimed of it.
+    fn unsettled(status: GradeStatus, feedback: Vec<Message>) -> Self {
         Self {
-            status: GradeStatus::Undecided,
+            status,
             proved: false,
-            feedback: vec![msg!("grade-undecided"), stop_reason(stop)],
-            ..Self::failed(msg!("grade-undecided"))
+            credit: 0,
+            forfeit: None,
+            counterexample: None,
+            feedback,
         }
     }
 
+    pub(super) fn undecided(stop: Stop) -> Self {
+        Self::undecided_because(vec![msg!("grade-undecided"), stop_reason(stop)])
+    }
+
+    pub(super) fn undecided_because(feedback: Vec<Message>) -> Self {
+        Self::unsettled(GradeStatus::Undecided, feedback)
+    }
+
     pub(super) fn for_teacher() -> Self {
+        Self::unsettled(GradeStatus::ToMark, vec![msg!("prose-to-mark")])
+    }
+
+    /// A proof or a reduction earns all or nothing.
+    pub(super) fn of_argument(review: ProofReview) -> Self {
+        let status = match review.status {
+            ProofStatus::Holds => return Self::passed(review.is_decided, review.feedback),
+            ProofStatus::Fails => GradeStatus::Failed,
+            ProofStatus::Unknown => GradeStatus::Undecided,
+        };
         Self {
-            status: GradeStatus::ToMark,
-            proved: false,
-            ..Self::failed(msg!("prose-to-mark"))
+            proved: review.is_decided,
+            counterexample: review.counterexample,
+            ..Self::unsettled(status, review.feedback)
         }
     }
 

@@ -3,7 +3,7 @@ use std::hash::Hasher;
 use itertools::{Itertools, iproduct};
 
 use super::*;
-use crate::course::packs::check::check_task;
+use crate::course::packs::check_task::check_task;
 use crate::i18n::Lang;
 
 fn problems(seeds: std::ops::Range<u32>) -> impl Iterator<Item = Problem> {

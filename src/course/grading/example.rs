@@ -2,13 +2,13 @@
 
 use super::GradedText;
 use super::limits::{self, LimitCheck};
-use crate::course::exercise_error::ExerciseError;
+use crate::course::exercise_error::{ExerciseError, read_alphabet_field};
 use crate::course::grade::Grade;
 use crate::course::tasks::limit::Limit;
 use crate::course::tasks::{ExampleMachine, models};
 use crate::engine::grammar::Ambiguity;
 use crate::engine::{Alphabet, Budget, Description, Stop};
-use crate::formats::notation::{Context, read_alphabet};
+use crate::formats::notation::Context;
 use crate::formats::{Span, read};
 use crate::i18n::{Message, msg};
 
@@ -19,10 +19,7 @@ pub struct ExampleGrader {
 
 impl ExampleGrader {
     pub fn new(task: &ExampleMachine) -> Result<Self, ExerciseError> {
-        let alphabet = read_alphabet(&task.alphabet).map_err(|error| ExerciseError {
-            field: "alphabet",
-            cause: error.message,
-        })?;
+        let alphabet = read_alphabet_field(&task.alphabet)?;
         // These are held against a reference, and an example has none.
         let needs_reference = |limit: &Limit| {
             matches!(

@@ -1,6 +1,6 @@
 //! Whether an answer gives the reference's output on every input.
 
-use super::blank::with_common_blank;
+use super::blank::{blank_of, with_common_blank};
 use super::step_limit::StepLimit;
 use crate::course::grade::Grade;
 use crate::engine::compare::{DifferentialTest, Probe, TestOutcome, TestScope, charged_run};
@@ -30,10 +30,7 @@ impl<'a> ComputedFunction<'a> {
         step_limit: StepLimit<'a>,
         budget: &mut Budget,
     ) -> Result<Self, Stop> {
-        let blank = match description {
-            Description::Turing(tm) => Some(tm.blank()),
-            _ => None,
-        };
+        let blank = blank_of(description);
         Ok(Self {
             blank,
             step_limit,

@@ -3,11 +3,11 @@
 //! It never passes an answer. One that meets all three is undecided, and is told what was not checked.
 
 use super::GradedText;
-use super::blank::with_common_blank;
+use super::blank::{blank_of, with_common_blank};
 use super::limits::{self, LimitCheck};
 use super::sheet::SheetGrader;
 use super::step_limit::StepLimit;
-use crate::course::grade::{Grade, GradeStatus};
+use crate::course::grade::Grade;
 use crate::course::tasks::limit::Limit;
 use crate::course::tasks::{Sheet, lines, models};
 use crate::course::{Exercise, Task};
@@ -31,12 +31,7 @@ pub struct PublishedGrader {
 }
 
 fn unmarked(what_was_checked: Message) -> Grade {
-    Grade {
-        status: GradeStatus::Undecided,
-        proved: false,
-        feedback: vec![what_was_checked, msg!("published-that-is-all")],
-        ..Grade::failed(msg!("published-that-is-all"))
-    }
+    Grade::undecided_because(vec![what_was_checked, msg!("published-that-is-all")])
 }
 
 impl PublishedGrader {
@@ -187,10 +182,7 @@ fn check_example(
         ExampleResult::Member(false) if is_accepted => msg!("published-example-out", word = shown),
         ExampleResult::Member(_) => return Ok(None),
         ExampleResult::Output(output) => {
-            let blank = match answer {
-                Description::Turing(tm) => Some(tm.blank()),
-                _ => None,
-            };
+            let blank = blank_of(answer);
             let spelt = |symbols: &[String]| juxtapose(symbols.iter().map(String::as_str));
             let is_right = |got: Vec<String>| {
                 spelt(&got) == output || spelt(&with_common_blank(got, blank)) == output

@@ -3,7 +3,7 @@
 
 use oorandom::Rand32;
 
-use super::blank::with_common_blank;
+use super::blank::{blank_of, with_common_blank};
 use crate::engine::compare::charged_run;
 use crate::engine::language::{Language, PreparedLanguage};
 use crate::engine::{
@@ -53,10 +53,7 @@ impl SampleRunner {
             }
             _ => Recognizer::new(description, budget)?,
         };
-        let blank = match description {
-            Description::Turing(tm) => Some(tm.blank().to_owned()),
-            _ => None,
-        };
+        let blank = blank_of(description).map(str::to_owned);
         Ok(Self {
             recognizer,
             blank,

@@ -370,7 +370,7 @@ fn an_answer_like_another_solution_is_proved_and_the_checker_compares_that_solut
     assert!(grade.is_pass() && grade.proved);
     let wrong = with_other("S -> 00S | 0");
     let fault =
-        crate::course::packs::check::check_task(&wrong, &[crate::i18n::Lang::En]).unwrap_err();
+        crate::course::packs::check_task::check_task(&wrong, &[crate::i18n::Lang::En]).unwrap_err();
     assert_eq!(fault.field, "other_solutions");
 }
 

@@ -2,6 +2,7 @@
 
 pub mod catalogue;
 pub mod check;
+pub(super) mod check_task;
 pub mod glossary;
 mod handwriting;
 pub mod lesson;
@@ -11,3 +12,5 @@ pub mod paper;
 pub mod picture;
 pub mod publish;
 mod ron_text;
+mod typesetting;
+mod typing_slips;

@@ -12,7 +12,7 @@ use serde::de::DeserializeOwned;
 
 use super::glossary::GlossaryTerm;
 use super::lesson::Lesson;
-use super::ron_text::stray_backslash;
+use super::typing_slips::with_likely_cause;
 use crate::course::exercise::{Exercise, ExerciseId};
 use crate::course::tasks::task::Task;
 use crate::course::text::Text;
@@ -178,43 +178,6 @@ fn is_ron(path: &Path) -> bool {
         && !is_hidden
 }
 
-/// A word processor's quotes and spaces look right, so the parser's own complaint would puzzle.
-fn blame_typography(text: &str, error: Diagnostic) -> Diagnostic {
-    // So would its complaint of a backslash, which a teacher writes for LaTeX or for a set difference.
-    if let Some(place) = stray_backslash(text) {
-        let before = &text[..place];
-        let column = before.chars().rev().take_while(|&c| c != '\n').count();
-        let span = Span::new(before.matches('\n').count(), column, column + 1);
-        if error.message.id() == "ron-other" {
-            return span.error(msg!("pack-backslash"));
-        }
-    }
-    let line = text
-        .lines()
-        .nth(error.span.line as usize)
-        .unwrap_or_default();
-    let before: String = line.chars().take(error.span.start as usize + 1).collect();
-    let mut ending = before.chars().rev().skip_while(char::is_ascii_digit);
-    if ending.next() == Some(',')
-        && ending.next().is_some_and(|c| c.is_ascii_digit())
-        && before.contains("points")
-    {
-        return error.span.error(msg!("pack-decimal-comma"));
-    }
-    let from_there = line
-        .chars()
-        .skip(error.span.start.saturating_sub(1) as usize);
-    match from_there
-        .filter(|c| !c.is_ascii_whitespace())
-        .take(2)
-        .find(|&c| "“”‘’".contains(c) || c.is_whitespace())
-    {
-        Some(c) if c.is_whitespace() => error.span.error(msg!("pack-odd-space")),
-        Some(_) => error.span.error(msg!("pack-curly-quote")),
-        None => error,
-    }
-}
-
 impl Pack {
     pub fn built_in(loading: Loading) -> Self {
         let files = BUILT_IN
@@ -337,7 +300,7 @@ impl Pack {
         let parsed = match text {
             Ok(text) => match parse(&text) {
                 Ok(value) => Ok((value, text)),
-                Err(error) => Err(blame_typography(&text, error)),
+                Err(error) => Err(with_likely_cause(&text, error)),
             },
             Err(cause) => Err(Span::default().error(msg!("pack-unreadable", cause = cause))),
         };

@@ -1,10 +1,11 @@
-//! Exercises on paper: a problem sheet or an exam, and its key, as LaTeX and as Markdown.
+//! What a problem sheet, an exam or its key says of each exercise.
 
 use std::hash::Hasher;
 
 use itertools::Itertools;
 
 use super::handwriting::{Handwriting, model_argument, model_grid};
+use super::typesetting::{self, PaperBlock};
 use crate::course::file_names::own_number;
 use crate::course::generators::{Problem, Topic};
 use crate::course::points::decimal;
@@ -12,31 +13,11 @@ use crate::course::{Exercise, Grader, Task};
 use crate::engine::Budget;
 use crate::explain::proof::with_raised_powers;
 use crate::explain::report::{ReportFormat, document};
-use crate::formats::export::latex::escaped;
-use crate::formats::export::markdown::{Markdown, split_at_code};
+use crate::formats::export::markdown::split_at_code;
 use crate::formats::notation::Context;
 use crate::formats::read;
 use crate::i18n::{Lang, Message, msg};
 
-const PREAMBLE: &str = r"\documentclass[a4paper, 11pt]{article}
-\IfFileExists{lmodern.sty}{\usepackage[T1]{fontenc}\usepackage{lmodern}}{}
-\usepackage{amssymb, graphicx, tikz}
-\usepackage[margin=2cm]{geometry}
-\usetikzlibrary{automata, arrows.meta, shapes.geometric}
-\setlength{\parindent}{0pt}
-\setlength{\parskip}{5pt}
-\raggedright
-\newsavebox{\diagrambox}
-% A diagram is shrunk if it is too wide or too tall.
-\newcommand{\diagram}[1]{\sbox{\diagrambox}{#1}%
-  \ifdim\wd\diagrambox>\linewidth\sbox{\diagrambox}{\resizebox{\linewidth}{!}{\usebox{\diagrambox}}}\fi
-  \ifdim\ht\diagrambox>.4\textheight\sbox{\diagrambox}{\resizebox{!}{.4\textheight}{\usebox{\diagrambox}}}\fi
-  \begin{center}\usebox{\diagrambox}\end{center}}
-\newcommand{\cell}[1]{\sbox0{#1}\ifdim\wd0<1.8cm\makebox[1.8cm]{#1}\else#1\fi}
-\newcommand{\answerspace}{\par\nopagebreak\vbox to 6cm{}\par}
-% A page ends at the strongest of these that it holds, so what lies between two stays together if it fits.
-\newcommand{\maybreak}[1]{\par\vfil\penalty-#1\vfilneg}
-\begin{document}";
 /// A diagram of more states cannot be read on a page.
 const MOST_STATES_DRAWN: usize = 16;
 
@@ -76,56 +57,10 @@ pub fn variant(
     exercise
 }
 
-enum PaperBlock {
-    Title(String),
-    NameLine(String),
-    Heading(String),
-    Prose(String),
-    Listing(String),
-    /// The first row has the headings.
-    Grid(Vec<Vec<String>>),
-    Diagram {
-        tikz: String,
-        svg: String,
-    },
-    AnswerSpace,
-    QuestionBreak,
-    PartBreak,
-}
-
 /// The highest number that any of these has for a name, or else 0.
 pub fn highest_number<'a>(exercises: impl Iterator<Item = &'a Exercise>) -> usize {
     let numbers = exercises.filter_map(own_number);
     numbers.map(|(number, _)| number).max().unwrap_or(0)
-}
-
-/// What stands between backticks is set in a typewriter's face.
-fn latex_prose(text: &str) -> String {
-    let mut latex = String::new();
-    for (index, piece) in split_at_code(text).into_iter().enumerate() {
-        if index % 2 == 1 {
-            latex += &format!(r"\texttt{{{}}}", escaped(piece));
-        } else {
-            latex += &escaped(piece);
-        }
-    }
-    latex
-}
-
-/// Each cell has room for handwriting. A short row ends early, as those of a triangular table do.
-fn latex_grid(rows: &[Vec<String>]) -> String {
-    let width = rows.iter().map(Vec::len).max().unwrap_or(1);
-    let mut latex = format!(
-        r"\diagram{{\renewcommand{{\arraystretch}}{{1.9}}\begin{{tabular}}{{|*{{{width}}}{{c|}}}}\hline"
-    );
-    for (place, row) in rows.iter().enumerate() {
-        let mut cells = row
-            .iter()
-            .map(|cell| format!(r"\cell{{{}}}", escaped(cell)));
-        let ruled = row.len().max(rows.get(place + 1).map_or(0, Vec::len));
-        latex += &format!("\n{} \\\\ \\cline{{1-{ruled}}}", cells.join(" & "));
-    }
-    latex + "\n\\end{tabular}}"
 }
 
 pub struct Paper(Vec<PaperBlock>);
@@ -322,57 +257,11 @@ impl Paper {
 
     /// One document for pdfLaTeX, in which each paper begins a page.
     pub fn latex(papers: &[Self]) -> String {
-        let mut parts = vec![PREAMBLE.to_owned()];
-        for block in papers.iter().flat_map(|paper| &paper.0) {
-            parts.push(match block {
-                PaperBlock::Title(text) => format!(r"\clearpage\setcounter{{page}}{{1}}\section*{{{}}}", escaped(text)),
-                PaperBlock::NameLine(label) => format!(r"{} \rule{{.7\linewidth}}{{.4pt}}", escaped(label)),
-                PaperBlock::Heading(text) => format!(r"\subsection*{{{}}}", latex_prose(text)),
-                PaperBlock::Prose(text) => latex_prose(text),
-                PaperBlock::QuestionBreak => r"\maybreak{200}".to_owned(),
-                PaperBlock::PartBreak => r"\maybreak{100}".to_owned(),
-                PaperBlock::Listing(text) => {
-                    let mut lines = text.lines().map(|line| format!(r"\mbox{{}}{}\par", escaped(line)));
-                    format!("\\maybreak{{60}}\\begin{{quote}}\\ttfamily\\small\\frenchspacing\\parskip=0pt\n{}\n\\end{{quote}}\\maybreak{{60}}", lines.join("\n"))
-                }
-                PaperBlock::Grid(rows) => latex_grid(rows),
-                PaperBlock::Diagram { tikz, .. } => format!(r"\diagram{{{tikz}}}"),
-                PaperBlock::AnswerSpace => r"\answerspace".to_owned(),
-            });
-        }
-        parts.join("\n\n") + "\n\n\\end{document}\n"
+        typesetting::latex(papers.iter().flat_map(|paper| &paper.0))
     }
 
     /// `place_picture` keeps a diagram's SVG, and gives the name to link it by.
-    pub fn markdown(&self, mut place_picture: impl FnMut(&str) -> String) -> String {
-        let mut parts = Vec::new();
-        for block in &self.0 {
-            let mut page = Markdown::default();
-            match block {
-                PaperBlock::Title(text) | PaperBlock::Heading(text) => page.heading(text),
-                PaperBlock::NameLine(label) => {
-                    page.paragraph(&format!("{label} {}", "_".repeat(40)))
-                }
-                PaperBlock::Prose(text) => page.paragraph_with_code(text),
-                PaperBlock::Listing(text) => page.code(text),
-                PaperBlock::Grid(rows) => {
-                    let width = rows.iter().map(Vec::len).max().unwrap_or(0);
-                    let mut rows = rows.clone();
-                    for row in &mut rows {
-                        row.resize(width, "·".to_owned());
-                    }
-                    page.table(&rows);
-                }
-                PaperBlock::Diagram { svg, .. } => {
-                    parts.push(format!("![]({})\n", place_picture(svg)));
-                    continue;
-                }
-                PaperBlock::AnswerSpace | PaperBlock::QuestionBreak | PaperBlock::PartBreak => {
-                    continue;
-                }
-            }
-            parts.push(page.finish());
-        }
-        parts.join("\n")
+    pub fn markdown(&self, place_picture: impl FnMut(&str) -> String) -> String {
+        typesetting::markdown(&self.0, place_picture)
     }
 }

@@ -50,7 +50,7 @@ pub enum Whether {
 }
 
 /// The question, with what it is about.
-enum Matter {
+enum DecisionQuestion {
     Ambiguous {
         trees: Box<TreeSheet>,
         derivations: Box<dyn Sheet>,
@@ -64,7 +64,7 @@ enum Matter {
 struct DecisionSheet {
     given: String,
     language: TaskLanguage,
-    matter: Matter,
+    question: DecisionQuestion,
 }
 
 /// The right verdict.
@@ -106,8 +106,8 @@ impl Decide {
         if given.kind().is_transducer() {
             return Err(unfit("given"));
         }
-        let matter = match (&self.whether, &given) {
-            (Whether::Ambiguous, Description::Grammar(grammar)) => Matter::Ambiguous {
+        let question = match (&self.whether, &given) {
+            (Whether::Ambiguous, Description::Grammar(grammar)) => DecisionQuestion::Ambiguous {
                 trees: Box::new(TreeSheet {
                     grammar: grammar.clone(),
                     word: None,
@@ -125,8 +125,8 @@ impl Decide {
                 given = given.over(&alphabet).into_owned();
                 let other = TaskLanguage(other.over(&alphabet).into_owned());
                 match self.whether {
-                    Whether::EqualTo(_) => Matter::EqualTo(other),
-                    _ => Matter::SubsetOf(other),
+                    Whether::EqualTo(_) => DecisionQuestion::EqualTo(other),
+                    _ => DecisionQuestion::SubsetOf(other),
                 }
             }
             (Whether::Has(text), _) => {
@@ -135,18 +135,20 @@ impl Decide {
                     _ => WordEvidence::Trace,
                 };
                 evidence.reader(&self.given).map_err(|_| unfit("whether"))?;
-                Matter::Has(
+                DecisionQuestion::Has(
                     read_word_field("whether", text, given.alphabet())?,
                     evidence,
                 )
             }
-            (Whether::Empty, _) if !given.kind().is_beyond_context_free() => Matter::Empty,
+            (Whether::Empty, _) if !given.kind().is_beyond_context_free() => {
+                DecisionQuestion::Empty
+            }
             (Whether::Ambiguous | Whether::Empty, _) => return Err(unfit("whether")),
         };
         Ok(Box::new(DecisionSheet {
             given: self.given.clone(),
             language: TaskLanguage(given),
-            matter,
+            question,
         }))
     }
 
@@ -188,28 +190,28 @@ impl DecisionSheet {
     /// Whether equality can be shown by the minimal DFA that both languages have.
     fn are_both_regular(&self) -> bool {
         let is_regular = |side: &Description| side.kind().is_regular();
-        matches!(&self.matter, Matter::EqualTo(other) if is_regular(other.description()) && is_regular(self.given()))
+        matches!(&self.question, DecisionQuestion::EqualTo(other) if is_regular(other.description()) && is_regular(self.given()))
     }
 
     /// Whether there is evidence of this verdict that fita can check.
     fn takes_evidence(&self, verdict: bool) -> bool {
-        match self.matter {
-            Matter::Ambiguous { .. } | Matter::Has(..) => verdict,
-            Matter::EqualTo(_) => !verdict || self.are_both_regular(),
-            Matter::SubsetOf(_) | Matter::Empty => !verdict,
+        match self.question {
+            DecisionQuestion::Ambiguous { .. } | DecisionQuestion::Has(..) => verdict,
+            DecisionQuestion::EqualTo(_) => !verdict || self.are_both_regular(),
+            DecisionQuestion::SubsetOf(_) | DecisionQuestion::Empty => !verdict,
         }
     }
 
     fn truth(&self, budget: &mut Budget) -> Result<Truth, Stop> {
-        Ok(match &self.matter {
-            Matter::Ambiguous { trees, .. } => {
+        Ok(match &self.question {
+            DecisionQuestion::Ambiguous { trees, .. } => {
                 match trees.grammar.ambiguity(MODEL_ANSWER_SEARCH, budget)? {
                     Ambiguity::Word(_) | Ambiguity::LongWord(_) => Truth::proved(true),
                     Ambiguity::NotFound { checked_length } => Truth::tested(false, checked_length),
                     _ => Truth::proved(false),
                 }
             }
-            Matter::EqualTo(other) => {
+            DecisionQuestion::EqualTo(other) => {
                 let steps = limits::STEPS_AMONG_MANY;
                 match compare(self.given(), other.description(), None, steps, budget)? {
                     Comparison::Different { witness, .. } => Truth::refuted_by(witness),
@@ -220,15 +222,17 @@ impl DecisionSheet {
                     Comparison::Outputs { witness, .. } => Truth::proved(witness.is_none()),
                 }
             }
-            Matter::SubsetOf(other) => {
+            DecisionQuestion::SubsetOf(other) => {
                 match containment(self.given(), other.description(), budget)? {
                     Containment::Proved => Truth::proved(true),
                     Containment::Refuted(word) => Truth::refuted_by(word),
                     Containment::Tested(length) => Truth::tested(true, Some(length)),
                 }
             }
-            Matter::Has(word, _) => Truth::proved(self.language.membership(budget)?(word, budget)?),
-            Matter::Empty => match self.given().size(budget)?.ok_or(Stop::OutOfWork)? {
+            DecisionQuestion::Has(word, _) => {
+                Truth::proved(self.language.membership(budget)?(word, budget)?)
+            }
+            DecisionQuestion::Empty => match self.given().size(budget)?.ok_or(Stop::OutOfWork)? {
                 Finiteness::Empty => Truth::proved(true),
                 _ => {
                     let word = self.language.members(0..=LONGEST, 1, budget)?.pop();
@@ -270,8 +274,8 @@ impl DecisionSheet {
         if line.text.split_whitespace().count() < SHORTEST_REMARK {
             return false;
         }
-        match self.matter {
-            Matter::Ambiguous { .. } | Matter::Has(..) => {
+        match self.question {
+            DecisionQuestion::Ambiguous { .. } | DecisionQuestion::Has(..) => {
                 let mut first_word = line.text.chars().take_while(|c| !c.is_whitespace());
                 line.text.ends_with('.')
                     && !alphabet.contains(".")
@@ -279,7 +283,9 @@ impl DecisionSheet {
                     && !line.text.contains(['[', '(', '{', '⊢', '|'])
                     && !is_derivation(&[line])
             }
-            Matter::EqualTo(_) | Matter::SubsetOf(_) | Matter::Empty => {
+            DecisionQuestion::EqualTo(_)
+            | DecisionQuestion::SubsetOf(_)
+            | DecisionQuestion::Empty => {
                 self.named_word(line).is_none() && read_word(line.text, alphabet).is_err()
             }
         }
@@ -287,7 +293,7 @@ impl DecisionSheet {
 
     /// The lines without the sentences at their end. The rows of a DFA could be taken for such.
     fn without_remarks<'a, 'b>(&self, verdict: bool, mut lines: &'b [Line<'a>]) -> &'b [Line<'a>] {
-        let is_dfa = verdict && matches!(self.matter, Matter::EqualTo(_));
+        let is_dfa = verdict && matches!(self.question, DecisionQuestion::EqualTo(_));
         while let [before @ .., last] = lines
             && !is_dfa
             && !before.is_empty()
@@ -334,11 +340,11 @@ impl DecisionSheet {
         lines: &[Line],
         budget: &mut Budget,
     ) -> Result<Grade, Ungraded> {
-        let fault = match &self.matter {
-            Matter::Ambiguous { trees, derivations } => {
+        let fault = match &self.question {
+            DecisionQuestion::Ambiguous { trees, derivations } => {
                 return self.grade_ambiguity(trees, derivations.as_ref(), lines, budget);
             }
-            Matter::Has(word, evidence) => {
+            DecisionQuestion::Has(word, evidence) => {
                 let is_its_name = |line: &Line| {
                     self.named_word(*line).is_some_and(|named| {
                         read_word(named.text, self.language.alphabet())
@@ -353,10 +359,10 @@ impl DecisionSheet {
                     .word_sheet(word, *evidence, budget)?
                     .grade(lines, budget);
             }
-            Matter::EqualTo(_) if verdict => self.common_dfa_fault(lines, budget)?,
-            Matter::EqualTo(_) | Matter::SubsetOf(_) | Matter::Empty => {
-                self.witness_fault(lines, budget)?
-            }
+            DecisionQuestion::EqualTo(_) if verdict => self.common_dfa_fault(lines, budget)?,
+            DecisionQuestion::EqualTo(_)
+            | DecisionQuestion::SubsetOf(_)
+            | DecisionQuestion::Empty => self.witness_fault(lines, budget)?,
         };
         Ok(Grade::of_parts(0, 1, Vec::from_iter(fault)))
     }
@@ -382,14 +388,15 @@ impl DecisionSheet {
         let symbols = read_word(line.text, alphabet).map_err(|cause| line.error(cause))?;
         let word = self.language.show(&symbols);
         let in_given = self.language.membership(budget)?(&symbols, budget)?;
-        let (Matter::EqualTo(other) | Matter::SubsetOf(other)) = &self.matter else {
+        let (DecisionQuestion::EqualTo(other) | DecisionQuestion::SubsetOf(other)) = &self.question
+        else {
             return Ok((!in_given).then(|| msg!("words-not-in", word = word)));
         };
         Ok(
             match (in_given, other.membership(budget)?(&symbols, budget)?) {
                 (true, true) => Some(msg!("words-in-both", word = word)),
                 (false, false) => Some(msg!("words-in-neither", word = word)),
-                (false, true) if matches!(self.matter, Matter::SubsetOf(_)) => {
+                (false, true) if matches!(self.question, DecisionQuestion::SubsetOf(_)) => {
                     Some(msg!("decide-other-way", word = word))
                 }
                 _ => None,
@@ -441,10 +448,10 @@ impl DecisionSheet {
             let word = Spelling::new(self.language.alphabet()).show(word);
             return Ok(Some(format!("{}: {word}\n", msg!("label-word").say(lang))));
         }
-        match &self.matter {
+        match &self.question {
             _ if !self.takes_evidence(truth.holds) => Ok(Some(String::new())),
-            Matter::Ambiguous { trees, .. } => trees.solution(lang, budget),
-            Matter::Has(word, evidence) => self
+            DecisionQuestion::Ambiguous { trees, .. } => trees.solution(lang, budget),
+            DecisionQuestion::Has(word, evidence) => self
                 .word_sheet(word, *evidence, budget)?
                 .solution(lang, budget),
             _ => Ok(Some(print(&self.minimal_dfa(budget)?, MoveNotation::Table))),
@@ -454,15 +461,17 @@ impl DecisionSheet {
 
 impl Sheet for DecisionSheet {
     fn form(&self) -> Message {
-        let evidence = match &self.matter {
-            Matter::Ambiguous { trees, .. } => {
+        let evidence = match &self.question {
+            DecisionQuestion::Ambiguous { trees, .. } => {
                 msg!("form-decide-ambiguous", sample = trees.sample())
             }
-            Matter::EqualTo(_) if self.are_both_regular() => msg!("form-decide-equal-regular"),
-            Matter::EqualTo(_) => msg!("form-decide-equal"),
-            Matter::SubsetOf(_) => msg!("form-decide-subset"),
-            Matter::Empty => msg!("form-decide-empty"),
-            Matter::Has(_, evidence) => match evidence.reader(&self.given) {
+            DecisionQuestion::EqualTo(_) if self.are_both_regular() => {
+                msg!("form-decide-equal-regular")
+            }
+            DecisionQuestion::EqualTo(_) => msg!("form-decide-equal"),
+            DecisionQuestion::SubsetOf(_) => msg!("form-decide-subset"),
+            DecisionQuestion::Empty => msg!("form-decide-empty"),
+            DecisionQuestion::Has(_, evidence) => match evidence.reader(&self.given) {
                 Ok(reader) => msg!("form-decide-has", form = reader.form()),
                 Err(error) => error.into(),
             },
@@ -507,7 +516,8 @@ impl Sheet for DecisionSheet {
             }
         };
         // Two trees, or a word that tells two languages apart, settle the matter where fita's own search may not.
-        let is_conclusive = !matches!(self.matter, Matter::Has(..)) && !self.are_both_regular();
+        let is_conclusive =
+            !matches!(self.question, DecisionQuestion::Has(..)) && !self.are_both_regular();
         if let Some(grade) = evidence
             .as_ref()
             .filter(|grade| is_conclusive && grade.is_pass())
@@ -554,9 +564,9 @@ impl Sheet for DecisionSheet {
         } else {
             &[]
         };
-        match &self.matter {
-            Matter::Ambiguous { trees, .. } => trees.answer_widget(rest, lang, budget),
-            Matter::Has(_, evidence @ WordEvidence::Tree) => evidence
+        match &self.question {
+            DecisionQuestion::Ambiguous { trees, .. } => trees.answer_widget(rest, lang, budget),
+            DecisionQuestion::Has(_, evidence @ WordEvidence::Tree) => evidence
                 .reader(&self.given)
                 .ok()?
                 .answer_widget(rest, lang, budget),

@@ -68,14 +68,14 @@ struct DerivationStep {
 
 /// An answer as far as it is right.
 #[derive(Clone)]
-struct Walk {
+struct CheckedSteps {
     /// The first derivation, once a second has begun.
     earlier: Option<FormSequence>,
     current: FormSequence,
     bad_step: Option<Message>,
 }
 
-impl Walk {
+impl CheckedSteps {
     fn derivations(&self) -> impl Iterator<Item = &FormSequence> {
         self.earlier.iter().chain([&self.current])
     }
@@ -187,41 +187,41 @@ impl DerivationSheet {
     }
 
     /// Begins the second derivation if the first is finished and two are asked for.
-    fn begin_second_if_due(&self, walk: &mut Walk) {
-        if self.word.is_none() && walk.earlier.is_none() && walk.current.is_finished() {
-            walk.earlier = Some(std::mem::replace(&mut walk.current, self.start()));
+    fn begin_second_if_due(&self, checked: &mut CheckedSteps) {
+        if self.word.is_none() && checked.earlier.is_none() && checked.current.is_finished() {
+            checked.earlier = Some(std::mem::replace(&mut checked.current, self.start()));
         }
     }
 
     /// Follows the forms up to the first bad step. The start variable may be written or not.
-    fn walk(
+    fn check_steps(
         &self,
         forms: &[WrittenForm],
         order: Option<Order>,
         budget: &mut Budget,
-    ) -> Result<Walk, Stop> {
-        let mut walk = Walk {
+    ) -> Result<CheckedSteps, Stop> {
+        let mut checked = CheckedSteps {
             earlier: None,
             current: self.start(),
             bad_step: None,
         };
         for form in forms {
-            budget.spend((walk.current.last().len() + 1).pow(2) * self.grammar.rules.len())?;
-            self.begin_second_if_due(&mut walk);
-            let last = walk.current.last();
+            budget.spend((checked.current.last().len() + 1).pow(2) * self.grammar.rules.len())?;
+            self.begin_second_if_due(&mut checked);
+            let last = checked.current.last();
             let next = self.step_to(last, form, order);
             // The start variable is a step only where the grammar has S → S and an arrow says that it was used.
             let is_step = form.follows_arrow && next.is_some();
-            if !walk.current.has_steps() && form.spells(last, &self.grammar) && !is_step {
+            if !checked.current.has_steps() && form.spells(last, &self.grammar) && !is_step {
                 continue;
             }
             let Some(next) = next else {
-                walk.bad_step = Some(self.bad_step(last, form, order));
+                checked.bad_step = Some(self.bad_step(last, form, order));
                 break;
             };
-            walk.current.0.push(next);
+            checked.current.0.push(next);
         }
-        Ok(walk)
+        Ok(checked)
     }
 
     fn bad_step(
@@ -294,17 +294,17 @@ impl DerivationSheet {
         )))
     }
 
-    fn fault(&self, walk: &Walk) -> Option<Message> {
-        if walk.bad_step.is_some() {
-            return walk.bad_step.clone();
+    fn fault(&self, checked: &CheckedSteps) -> Option<Message> {
+        if checked.bad_step.is_some() {
+            return checked.bad_step.clone();
         }
-        let last = walk.current.last();
-        if !walk.current.is_finished() {
+        let last = checked.current.last();
+        if !checked.current.is_finished() {
             return Some(msg!("derive-unfinished", last = self.show(last)));
         }
-        let wanted = match (&self.word, &walk.earlier) {
+        let wanted = match (&self.word, &checked.earlier) {
             (Some(word), _) => word.iter().copied().map(GrammarSymbol::Terminal).collect(),
-            (None, Some(earlier)) if *earlier == walk.current => {
+            (None, Some(earlier)) if *earlier == checked.current => {
                 return Some(msg!("derive-same-twice"));
             }
             (None, Some(earlier)) => earlier.last().to_vec(),
@@ -367,24 +367,25 @@ impl DerivationSheet {
     }
 
     /// The answer with its last step taken back.
-    fn undone(&self, mut walk: Walk) -> String {
-        if !walk.current.has_steps()
-            && let Some(earlier) = walk.earlier.take()
+    fn undone(&self, mut checked: CheckedSteps) -> String {
+        if !checked.current.has_steps()
+            && let Some(earlier) = checked.earlier.take()
         {
-            walk.current = earlier;
+            checked.current = earlier;
         }
-        if walk.current.has_steps() {
-            walk.current.0.pop();
+        if checked.current.has_steps() {
+            checked.current.0.pop();
         }
-        self.written(walk.derivations())
+        self.written(checked.derivations())
     }
 
     fn picker(&self, lines: &[Line], budget: &mut Budget) -> Result<Picker, Ungraded> {
-        let mut walk = self.walk(&read_forms(lines, &self.grammar)?, self.order, budget)?;
-        let mut shown = (walk.derivations())
+        let mut checked =
+            self.check_steps(&read_forms(lines, &self.grammar)?, self.order, budget)?;
+        let mut shown = (checked.derivations())
             .map(|derivation| verbatim(self.joined(derivation, " ⇒ ")))
             .collect_vec();
-        if let Some(fault) = walk.bad_step {
+        if let Some(fault) = checked.bad_step {
             // The lines from the bad step on are the student's to mend.
             shown.push(fault);
             return Ok(Picker {
@@ -392,14 +393,14 @@ impl DerivationSheet {
                 ..Picker::default()
             });
         }
-        if walk.current.is_finished() {
-            shown.push(self.fault(&walk).unwrap_or(msg!("pad-finished")));
+        if checked.current.is_finished() {
+            shown.push(self.fault(&checked).unwrap_or(msg!("pad-finished")));
         }
-        let undone = Some(self.undone(walk.clone()));
-        self.begin_second_if_due(&mut walk);
+        let undone = Some(self.undone(checked.clone()));
+        self.begin_second_if_due(&mut checked);
         let mut picks = Vec::new();
         for step in self
-            .steps(walk.current.last(), self.order)
+            .steps(checked.current.last(), self.order)
             .into_iter()
             .take(MOST_PICKS)
         {
@@ -410,7 +411,7 @@ impl DerivationSheet {
                 self.text(&rule.body),
                 self.text(&step.result)
             );
-            let mut longer = walk.clone();
+            let mut longer = checked.clone();
             longer.current.0.push(step.result);
             picks.push(Pick {
                 label: verbatim(label),
@@ -447,15 +448,15 @@ impl Sheet for DerivationSheet {
 
     fn grade(&self, lines: &[Line], budget: &mut Budget) -> Result<Grade, Ungraded> {
         let forms = read_forms(lines, &self.grammar)?;
-        let mut walk = self.walk(&forms, self.order, budget)?;
+        let mut checked = self.check_steps(&forms, self.order, budget)?;
         if self.word.is_none() {
             // Two rightmost derivations show ambiguity just as well.
-            let rightmost = self.walk(&forms, Some(Order::Rightmost), budget)?;
+            let rightmost = self.check_steps(&forms, Some(Order::Rightmost), budget)?;
             if self.fault(&rightmost).is_none() {
-                walk = rightmost;
+                checked = rightmost;
             }
         }
-        let Some(fault) = self.fault(&walk) else {
+        let Some(fault) = self.fault(&checked) else {
             let misquoted = self.misquoted_rule(&forms, budget)?;
             return Ok(Grade::of_parts(
                 forms.len(),
@@ -467,7 +468,7 @@ impl Sheet for DerivationSheet {
         let models = budget.within(MODEL_FOR_CREDIT, |budget| self.models(budget))?;
         let models = models.unwrap_or_default();
         let mut shared = 0;
-        for (derivation, model) in walk.derivations().zip(&models) {
+        for (derivation, model) in checked.derivations().zip(&models) {
             let forms = derivation.0.iter().skip(1).unique();
             shared += forms.filter(|form| model.0.contains(form)).count();
         }

@@ -8,20 +8,18 @@ use std::collections::BTreeMap;
 use itertools::Itertools;
 use serde::Deserialize;
 
+use super::expression_difference::{ExpressionDifference, expression_difference};
 use super::labels::{SheetLabel, lines_by_heading, only_line};
 use super::language::read_given;
 use super::{Line, Sheet, Ungraded, unfit};
 use crate::course::exercise_error::ExerciseError;
 use crate::course::grade::Grade;
-use crate::engine::compare::{Comparison, exactly};
 use crate::engine::finite::Automaton;
 use crate::engine::regex::{Conversion, ConversionStep, Regex, TermId, eliminate};
 use crate::engine::{Budget, Description, Finiteness, StateId, Stop};
 use crate::formats::answers::edges::{EliminationEdge, read_edge};
 use crate::formats::answers::expressions::read_expression;
 use crate::formats::notation::{Grouping, print_regex};
-use crate::formats::text::abridged;
-use crate::formats::word::Spelling;
 use crate::i18n::{Lang, Message, msg};
 
 const MOST_STATES: usize = 12;
@@ -111,22 +109,6 @@ fn graphs(conversion: &Conversion) -> Vec<EdgeTerms> {
     graphs
 }
 
-/// A word that just one of the two has, and whether that is the first.
-fn difference(
-    right: &Description,
-    written: &Regex,
-    budget: &mut Budget,
-) -> Result<Option<(String, bool)>, Stop> {
-    let Some(Comparison::Different {
-        witness, in_left, ..
-    }) = exactly(right, &Description::Regex(written.clone()), budget)?
-    else {
-        return Ok(None);
-    };
-    let word = abridged(&Spelling::new(&written.alphabet).show(&witness), 40);
-    Ok(Some((word, in_left)))
-}
-
 impl EliminationSheet {
     fn edge_name(&self, [from, to]: [usize; 2]) -> String {
         format!("{} → {}", self.names[from], self.names[to])
@@ -156,7 +138,7 @@ impl EliminationSheet {
                 Some(&old) if old == term => true,
                 Some(&old) => {
                     let old = Description::Regex(self.regex(conversion, old, budget)?);
-                    difference(&old, &new, budget)?.is_none()
+                    expression_difference(&old, &new, budget)?.is_none()
                 }
                 None => false,
             };
@@ -182,13 +164,31 @@ impl EliminationSheet {
                 (!is_empty).then(|| msg!("eliminate-no-such-edge", line = line, edge = edge))
             );
         };
-        let found = difference(&Description::Regex(right), &written.label, budget)?;
-        Ok(found.map(|(word, is_lacking)| {
-            if is_lacking {
+        let found = expression_difference(&Description::Regex(right), &written.label, budget)?;
+        Ok(found.map(|difference| match difference {
+            ExpressionDifference::Lacks(word) => {
                 msg!("eliminate-lacks", line = line, edge = edge, word = word)
-            } else {
+            }
+            ExpressionDifference::Gains(word) => {
                 msg!("eliminate-gains", line = line, edge = edge, word = word)
             }
+        }))
+    }
+
+    /// What is wrong with the expression for the whole automaton.
+    fn result_fault(
+        &self,
+        written: Option<Regex>,
+        budget: &mut Budget,
+    ) -> Result<Option<Message>, Stop> {
+        let Some(written) = written else {
+            return Ok(Some(msg!("sheet-blank", label = msg!("label-expression"))));
+        };
+        let language = Description::Finite(self.automaton.clone());
+        let found = expression_difference(&language, &written, budget)?;
+        Ok(found.map(|difference| match difference {
+            ExpressionDifference::Lacks(word) => msg!("eliminate-result-lacks", word = word),
+            ExpressionDifference::Gains(word) => msg!("eliminate-result-gains", word = word),
         }))
     }
 
@@ -300,17 +300,7 @@ impl Sheet for EliminationSheet {
         }
         let (right, mut faults) = self.follow(&self.in_order(stages), budget)?;
         if faults.is_empty() {
-            let language = Description::Finite(self.automaton.clone());
-            faults.extend(match expression {
-                None => Some(msg!("sheet-blank", label = msg!("label-expression"))),
-                Some(regex) => difference(&language, &regex, budget)?.map(|(word, is_lacking)| {
-                    if is_lacking {
-                        msg!("eliminate-result-lacks", word = word)
-                    } else {
-                        msg!("eliminate-result-gains", word = word)
-                    }
-                }),
-            });
+            faults.extend(self.result_fault(expression, budget)?);
         }
         let mut grade = Grade::of_parts(right, self.labels.len(), faults);
         if grade.is_pass() {

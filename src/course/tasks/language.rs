@@ -3,7 +3,7 @@
 use std::ops::RangeInclusive;
 
 use super::unfit;
-use crate::course::exercise_error::{ExerciseError, read_field};
+use crate::course::exercise_error::{ExerciseError, read_alphabet_field, read_field};
 use crate::engine::budget::costs::tasks::CANDIDATE_WORD;
 use crate::engine::budget::limits;
 use crate::engine::compare::charged_run;
@@ -13,7 +13,7 @@ use crate::engine::{
 };
 use crate::formats::answers::words::read_bare_word;
 use crate::formats::language::is_set_notation;
-use crate::formats::notation::{Context, read_alphabet};
+use crate::formats::notation::Context;
 use crate::formats::pattern;
 use crate::formats::text::abridged;
 use crate::formats::word::Spelling;
@@ -47,13 +47,7 @@ impl TaskLanguage {
             "given"
         };
         let text = language.or(given).ok_or_else(|| unfit("task"))?;
-        let alphabet = alphabet
-            .map(read_alphabet)
-            .transpose()
-            .map_err(|error| ExerciseError {
-                field: "alphabet",
-                cause: error.message,
-            })?;
+        let alphabet = alphabet.map(read_alphabet_field).transpose()?;
         if let Some(alphabet) = &alphabet
             && language.is_some()
             && text.trim().lines().count() == 1

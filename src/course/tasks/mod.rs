@@ -8,6 +8,7 @@ mod define;
 mod derive;
 mod eliminate;
 mod example;
+mod expression_difference;
 mod flaw;
 mod labels;
 mod language;

@@ -4,10 +4,10 @@ use serde::Deserialize;
 
 use super::{Line, Sheet, Ungraded, unfit};
 use crate::course::exercise_error::{ExerciseError, read_field};
-use crate::course::grade::{Grade, GradeStatus};
+use crate::course::grade::Grade;
 use crate::course::text::Text;
 use crate::engine::{Budget, Description, Stop};
-use crate::explain::proof::{ProofStatus, machine_starter, review};
+use crate::explain::proof::{machine_starter, review};
 use crate::formats::answers::lines::text_in_place;
 use crate::formats::notation::Context;
 use crate::formats::proof::{
@@ -158,19 +158,6 @@ impl Sheet for ProveSheet {
             self.machine.as_ref(),
             budget,
         )?;
-        if review.status == ProofStatus::Holds {
-            return Ok(Grade::passed(review.is_decided, review.feedback));
-        }
-        Ok(Grade {
-            status: if review.status == ProofStatus::Fails {
-                GradeStatus::Failed
-            } else {
-                GradeStatus::Undecided
-            },
-            proved: review.is_decided,
-            counterexample: review.counterexample,
-            feedback: review.feedback,
-            ..Grade::failed(msg!("proof-unknown"))
-        })
+        Ok(Grade::of_argument(review))
     }
 }

@@ -4,11 +4,10 @@ use serde::Deserialize;
 
 use super::{Line, Sheet, Ungraded, unfit};
 use crate::course::exercise_error::ExerciseError;
-use crate::course::grade::{Grade, GradeStatus};
+use crate::course::grade::Grade;
 use crate::course::text::Text;
 use crate::engine::reduction::polynomial::instances::SearchEffort;
 use crate::engine::{Budget, Stop};
-use crate::explain::proof::ProofStatus;
 use crate::explain::reduction::review_reduction;
 use crate::formats::reduction::{ReductionDemands, ReductionEnd, part_name, reduction_heading};
 use crate::i18n::{Lang, Message, msg};
@@ -123,18 +122,6 @@ impl Sheet for ReduceSheet {
     fn grade(&self, lines: &[Line], budget: &mut Budget) -> Result<Grade, Ungraded> {
         let review =
             review_reduction(lines, Some(&self.demands), SearchEffort::Usual, budget)?.verdict;
-        let status = match review.status {
-            ProofStatus::Holds => return Ok(Grade::passed(review.is_decided, review.feedback)),
-            ProofStatus::Fails => GradeStatus::Failed,
-            ProofStatus::Unknown => GradeStatus::Undecided,
-        };
-        Ok(Grade {
-            status,
-            proved: review.is_decided,
-            credit: 0,
-            forfeit: None,
-            counterexample: review.counterexample,
-            feedback: review.feedback,
-        })
+        Ok(Grade::of_argument(review))
     }
 }

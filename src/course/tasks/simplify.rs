@@ -2,15 +2,13 @@
 
 use std::collections::BTreeSet;
 
+use super::expression_difference::{ExpressionDifference, expression_difference};
 use super::{Line, Sheet, Ungraded};
 use crate::course::grade::Grade;
-use crate::engine::compare::{Comparison, exactly};
 use crate::engine::regex::Regex;
 use crate::engine::{Budget, Description, Stop};
 use crate::formats::answers::expressions::{ChainLink, read_chain};
 use crate::formats::notation::{Grouping, print_regex};
-use crate::formats::text::abridged;
-use crate::formats::word::Spelling;
 use crate::i18n::{Lang, Message, msg};
 
 pub struct Simplification {
@@ -36,21 +34,12 @@ fn size(regex: &Regex) -> usize {
 impl Simplification {
     /// How the link's language differs from the given one's, if it does.
     fn difference(&self, link: &ChainLink, budget: &mut Budget) -> Result<Option<Message>, Stop> {
-        let step = Description::Regex(link.regex.clone());
         let given = Description::Regex(self.given.clone());
-        let comparison = exactly(&given.over(step.alphabet()), &step, budget)?;
-        let Some(Comparison::Different {
-            witness, in_left, ..
-        }) = comparison
-        else {
-            return Ok(None);
-        };
         let line = link.span.line_number();
-        let word = abridged(&Spelling::new(step.alphabet()).show(&witness), 40);
-        Ok(Some(if in_left {
-            msg!("simplify-loses", line = line, word = word)
-        } else {
-            msg!("simplify-gains", line = line, word = word)
+        let found = expression_difference(&given, &link.regex, budget)?;
+        Ok(found.map(|difference| match difference {
+            ExpressionDifference::Lacks(word) => msg!("simplify-loses", line = line, word = word),
+            ExpressionDifference::Gains(word) => msg!("simplify-gains", line = line, word = word),
         }))
     }
 

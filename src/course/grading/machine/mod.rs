@@ -14,7 +14,7 @@ use super::set_notation::{only_restates, what_was_built};
 use super::slips::AnswerText;
 use super::step_limit::{StepLimit, nondeterministic_tm};
 use super::{function, language, limits, size};
-use crate::course::exercise_error::{ExerciseError, read_field};
+use crate::course::exercise_error::{ExerciseError, read_alphabet_field, read_field};
 use crate::course::grade::{Forfeit, Grade};
 use crate::course::tasks::limit::Limit;
 use crate::course::tasks::models;
@@ -25,7 +25,7 @@ use crate::engine::grammar::{Ambiguity, Grammar};
 use crate::engine::{Alphabet, Budget, Description, Kind, MoveId, Stop};
 use crate::explain::clash;
 use crate::explain::constructions::Construction;
-use crate::formats::notation::{Context, Reading, read_alphabet};
+use crate::formats::notation::{Context, Reading};
 use crate::formats::read;
 use crate::formats::{Diagnostic, Span};
 use crate::i18n::{Lang, msg};
@@ -56,11 +56,7 @@ pub struct MachineGrader {
 impl MachineGrader {
     pub fn new(exercise: &Exercise) -> Result<Self, ExerciseError> {
         let task = &exercise.task;
-        let declared = task.alphabet().map(read_alphabet).transpose();
-        let declared = declared.map_err(|error| ExerciseError {
-            field: "alphabet",
-            cause: error.message,
-        })?;
+        let declared = task.alphabet().map(read_alphabet_field).transpose()?;
         let language = task.language().transpose()?;
         let context = Context {
             kind: task.kind(),

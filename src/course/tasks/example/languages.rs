@@ -4,14 +4,14 @@ use itertools::Itertools;
 use serde::Deserialize;
 
 use super::condition::{CalledLanguage, ConditionResult, ExampleCondition, grade_of};
-use crate::course::exercise_error::ExerciseError;
+use crate::course::exercise_error::{ExerciseError, read_alphabet_field};
 use crate::course::grade::Grade;
 use crate::course::tasks::labels::{SheetLabel, lines_by_label, only_line};
 use crate::course::tasks::{Line, Sheet, Ungraded, unfit, verbatim};
 use crate::engine::{Alphabet, Budget, Description, Kind, Stop};
 use crate::formats::answers::expressions::read_expression;
 use crate::formats::answers::punctuation::{split_outside_brackets, without_stop};
-use crate::formats::notation::{Context, Grouping, print_regex, read_alphabet};
+use crate::formats::notation::{Context, Grouping, print_regex};
 use crate::formats::read;
 use crate::i18n::{Lang, Message, msg};
 
@@ -33,10 +33,7 @@ struct LanguagesSheet {
 
 impl ExampleLanguages {
     pub(in crate::course) fn sheet(&self) -> Result<Box<dyn Sheet>, ExerciseError> {
-        let alphabet = read_alphabet(&self.alphabet).map_err(|error| ExerciseError {
-            field: "alphabet",
-            cause: error.message,
-        })?;
+        let alphabet = read_alphabet_field(&self.alphabet)?;
         if self.names.is_empty() || !self.names.iter().all_unique() {
             return Err(unfit("names"));
         }

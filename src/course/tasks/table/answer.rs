@@ -7,10 +7,10 @@ use itertools::Itertools;
 use super::expected::{ExpectedCell, ExpectedRow, ExpectedTable, MOST_ROWS};
 use super::grid::UNFILLED;
 use super::reasons::CellMistake;
+use crate::course::tasks::expression_difference::{ExpressionDifference, expression_difference};
 use crate::course::tasks::{Line, Ungraded};
-use crate::engine::compare::{Comparison, exactly};
 use crate::engine::finite::Automaton;
-use crate::engine::{Budget, Description, StateId, Stop};
+use crate::engine::{Budget, Description, StateId};
 use crate::formats::answers::expressions::read_expression;
 use crate::formats::answers::sets::{read_names, unknown_name};
 use crate::formats::answers::squeezed;
@@ -18,7 +18,6 @@ use crate::formats::answers::table::{
     SetLabel, SheetRow, TableShape, read_bare_triangle, read_mark, read_table,
 };
 use crate::formats::text::abridged;
-use crate::formats::word::Spelling;
 use crate::i18n::{Message, msg};
 
 pub struct AnswerRow<'a> {
@@ -231,7 +230,12 @@ impl<'a> TableAnswer<'a> {
                     text
                 };
                 let regex = read_expression(text, &wanted.alphabet).map_err(unreadable)?;
-                difference(wanted, &Description::Regex(regex), budget)?
+                let wanted = Description::Finite(Automaton::clone(wanted));
+                let found = expression_difference(&wanted, &regex, budget)?;
+                found.map(|difference| match difference {
+                    ExpressionDifference::Lacks(word) => msg!("cell-lacks-word", word = word),
+                    ExpressionDifference::Gains(word) => msg!("cell-extra", member = word),
+                })
             }
         };
         Ok(fault.map(at_cell))
@@ -247,28 +251,4 @@ impl<'a> TableAnswer<'a> {
             no = no
         )
     }
-}
-
-fn difference(
-    wanted: &Automaton,
-    written: &Description,
-    budget: &mut Budget,
-) -> Result<Option<Message>, Stop> {
-    let wanted = Description::Finite(wanted.clone());
-    Ok(
-        match exactly(&wanted.over(written.alphabet()), written, budget)? {
-            Some(Comparison::Equal(_)) => None,
-            Some(Comparison::Different {
-                witness, in_left, ..
-            }) => {
-                let word = abridged(&Spelling::new(written.alphabet()).show(&witness), 40);
-                Some(if in_left {
-                    msg!("cell-lacks-word", word = word)
-                } else {
-                    msg!("cell-extra", member = word)
-                })
-            }
-            _ => Some(msg!("cell-wrong")),
-        },
-    )
 }

@@ -3,7 +3,7 @@
 use itertools::Itertools;
 
 use super::*;
-use crate::course::packs::check::check_task;
+use crate::course::packs::check_task::check_task;
 use crate::course::{Pack, Task};
 
 /// Two lemmas that rest on one definition, and a conclusion that rests on both.
