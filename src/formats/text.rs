@@ -243,17 +243,22 @@ pub fn raised_digit(c: char) -> Option<char> {
 /// The mark that denies the sign before it.
 pub const STROKE: char = '\u{338}';
 
+/// The marks that make a complement.
+pub const BARS: [char; 2] = ['\u{304}', '\u{305}'];
+
 /// Lower case, without accents: the form in which keywords and searches are compared.
 pub fn folded(text: &str) -> String {
     without_accents(text).to_lowercase()
 }
 
-/// The stroke of `≠` and `∉` is a combining mark to Unicode, as an accent is. It stays.
+/// To Unicode, the stroke of `≠` and the bar of `Ē` are marks as accents are. They stay.
 pub fn without_accents(text: &str) -> String {
     if text.is_ascii() {
         return text.to_owned();
     }
-    let is_accent = |c: char| c != STROKE && unicode_normalization::char::is_combining_mark(c);
+    let is_accent = |c: char| {
+        c != STROKE && !BARS.contains(&c) && unicode_normalization::char::is_combining_mark(c)
+    };
     text.nfd().filter(|&c| !is_accent(c)).nfc().collect()
 }
 
@@ -384,7 +389,7 @@ mod tests {
 
     #[test]
     fn folding_drops_accents_and_keeps_a_denial() {
-        assert_eq!(folded("Não É ≠ ∉ ∤ ≢ ⊈ =\u{338}"), "nao e ≠ ∉ ∤ ≢ ⊈ ≠");
+        assert_eq!(folded("Não É ≠ ∉ ∤ ≢ ⊈ =\u{338} Ē"), "nao e ≠ ∉ ∤ ≢ ⊈ ≠ ē");
     }
 
     #[test]

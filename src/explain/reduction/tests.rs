@@ -339,6 +339,42 @@ fn a_program_in_prose_means_what_its_steps_mean() {
 }
 
 #[test]
+fn x_may_be_compared_with_a_word() {
+    let to = "L(M') contains 01";
+    said(
+        "accepts",
+        to,
+        &format!("if x = 01: reject\n{ACCEPTS}"),
+        Fails,
+    );
+    said(
+        "accepts",
+        to,
+        &format!("if x ≠ 01: reject\n{ACCEPTS}"),
+        Holds,
+    );
+    said(
+        "accepts",
+        to,
+        "if x = 01: run M on w; accept if it accepts",
+        Holds,
+    );
+}
+
+#[test]
+fn a_name_with_a_bar_is_another_name() {
+    let text = |body: &str| text_of("independent-set", "clique", body);
+    assert!(reviewed(&text("V' = V\nE' = Ē\nk' = k")).is_err());
+    let complement = "Ē = { {u, v} | u, v in V, u != v, {u, v} not in E }";
+    said(
+        "independent-set",
+        "clique",
+        &format!("{complement}\nV' = V\nE' = Ē\nk' = k"),
+        Holds,
+    );
+}
+
+#[test]
 fn what_is_not_decided_is_not_called_proved() {
     let body = "if x != w and x starts with 0: reject\nrun M on w\nif it accepts: accept";
     assert!(said("accepts", "L(M') is not empty", body, Holds).contains("tested, not proved"));

@@ -117,6 +117,12 @@ impl<'a> SetParser<'a> {
                 .count()
     }
 
+    pub fn is_space_at(&self, place: usize) -> bool {
+        self.glyphs
+            .get(place)
+            .is_some_and(|glyph| glyph.sign.is_whitespace())
+    }
+
     pub fn skip_spaces(&mut self) {
         self.place = self.next_place();
     }

@@ -204,7 +204,7 @@ impl SetParser<'_> {
                 }));
             }
             Some(sign) if sign.is_alphanumeric() || sign == '"' => {
-                Set::Words(vec![vec![self.literal_symbol(true)]])
+                Set::Words(vec![self.literal_word(true)])
             }
             Some(_) => return self.error(msg!("set-not-a-set", found = self.next_word())),
             None => return self.error(msg!("set-absent")),

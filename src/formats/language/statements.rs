@@ -253,7 +253,21 @@ fn language_of(text: &str, context: &Context, reading: &mut Reading) -> Parsed<L
         }
     }
     let root = root.ok_or_else(|| top.error(msg!("set-absent")))?;
+    let is_given = parser.stated.is_some() || parser.symbols.iter().any(|used| !used.may_be_prose);
+    let sigma = parser.sets.iter().find_map(|read| read.sigma);
     reading.diagnostics = std::mem::take(&mut parser.warnings);
+    let has_warned = reading
+        .diagnostics
+        .iter()
+        .any(|doubt| doubt.message.id() == "set-no-range");
+    if let Some(span) = sigma
+        && !is_given
+        && !has_warned
+    {
+        reading
+            .diagnostics
+            .push(span.warning(msg!("set-sigma-assumed")));
+    }
     finish(parser, root)
 }
 

@@ -17,7 +17,7 @@ pub const STAR: &str = "star;estrela";
 pub const AND: &str = "∧;&&;&;and;but;e;mas;with;com;where;onde";
 pub const OR: &str = "∨;or;ou";
 pub const NOR: &str = "nor;nem";
-pub const NOT: &str = "¬;does not;doesn't;do not;not;nao";
+pub const NOT: &str = "¬;does not;doesn't;isn't;do not;not;nao";
 pub const IF: &str = "if;se";
 pub const THEN: &str = "then;entao";
 pub const IS: &str = "is;are;e;sao;eh";
@@ -102,7 +102,7 @@ pub const PART_ROLES: &[(&str, WordRelation)] = &[
 ];
 
 /// In a condition, each of these ends a pattern or a number when it stands as a word of its own.
-pub const STOP_WORDS: &str = "and;but;e;mas;with;com;where;onde;or;ou;nor;nem;not;nao;does;doesn't;do;is;are;sao;eh;\
+pub const STOP_WORDS: &str = "and;but;e;mas;with;com;where;onde;or;ou;nor;nem;not;nao;does;doesn't;do;isn't;is;are;sao;eh;\
     for;para;in;em;belongs;pertence;mod;divides;divide;contains;contain;contem;starts;start;begins;begin;comeca;\
     inicia;ends;end;termina;as;como;even;odd;prime;par;impar;primo;such;tal;tais;union;uniao;minus;menos;\
     intersection;intersect;inter;intersecao;interseccao;cup;cap;has;have;tem;possui;then;entao;equals;esta";

@@ -1,12 +1,13 @@
 //! What stands after `from:` and `to:`, and the names of a problem's parts.
 
 use itertools::Itertools;
+use unicode_normalization::UnicodeNormalization;
 
 use crate::engine::reduction::problem::{DecisionProblem, InstancePart, InstanceShape};
 use crate::engine::reduction::undecidability::cases::{LanguageProperty, MaybeNegated};
 use crate::engine::reduction::undecidability::program::RunQuestion;
 use crate::formats::notation::set_phrases::EPSILON;
-use crate::formats::text::{abridged, folded, nearest};
+use crate::formats::text::{BARS, abridged, folded, nearest};
 use crate::i18n::{Arg, Lang, Message, msg};
 
 /// The most symbols of the word in `contains …`.
@@ -163,7 +164,10 @@ fn about_language(text: &str) -> Option<String> {
             return Some(inside[start..].to_owned());
         }
     }
-    let spaced = text.replace('∈', " in ").replace('∉', " not in ");
+    let spaced = text
+        .replace('∈', " in ")
+        .replace('∉', " not in ")
+        .replace('∌', " not ∋ ");
     let mut words: Vec<&str> = spaced.split_whitespace().collect();
     let not = if take_negations(&mut words) {
         "not"
@@ -177,6 +181,11 @@ fn about_language(text: &str) -> Option<String> {
         {
             word
         }
+        [language, verb, word @ ..]
+            if is_spelled(language, "L(M');L(M)") && is_spelled(verb, CONTAINS) =>
+        {
+            word
+        }
         [word @ .., verb, language]
             if is_spelled(verb, "in;em") && is_spelled(language, "L(M');L(M)") =>
         {
@@ -186,7 +195,10 @@ fn about_language(text: &str) -> Option<String> {
     };
     let word = word.join(" ");
     Some(
-        if is_spelled(&word, "nothing;no word;nada;nenhuma palavra") {
+        if is_spelled(
+            &word,
+            "nothing;no word;no words;no string;no strings;nada;nenhuma cadeia;nenhuma palavra",
+        ) {
             // Portuguese doubles the negation, and means it once.
             if !not.is_empty() && word.starts_with("no") {
                 return None;
@@ -201,6 +213,25 @@ fn about_language(text: &str) -> Option<String> {
             format!("L(M') {not} contains {word}")
         },
     )
+}
+
+/// A word of prose, such as `palindromes`, has letters that a course's alphabets lack.
+fn is_word_of_symbols(word: &str) -> bool {
+    let is_usual = |c: char| c.is_ascii_digit() || ('a'..='d').contains(&c);
+    word.len() <= LONGEST_WORD
+        && word.chars().all(|c| c.is_ascii_alphanumeric())
+        && (word.chars().all(is_usual) || word.chars().unique().count() <= 2)
+}
+
+/// The name under a bar, as in `Ā_TM` or `\overline{E_{TM}}`.
+fn complemented_name(text: &str) -> Option<String> {
+    let bare: String = text.nfd().filter(|c| !BARS.contains(c)).collect();
+    let name = match bare.strip_prefix("\\overline") {
+        Some(rest) => rest,
+        None if text.nfd().any(|c| BARS.contains(&c)) => &bare,
+        None => return None,
+    };
+    (!name.contains([' ', '(', '\\'])).then(|| name.replace(['{', '}'], ""))
 }
 
 fn property(text: &str) -> Option<MaybeNegated<LanguageProperty>> {
@@ -239,7 +270,15 @@ fn property(text: &str) -> Option<MaybeNegated<LanguageProperty>> {
             .join(""),
     };
     for (table, is_opposite) in [(&PROPERTIES[..], false), (&OPPOSITES[..], true)] {
-        if let Some(row) = table.iter().find(|row| is_spelled(&rest, row.1)) {
+        let mut rows = table.iter().filter(|row| is_spelled(&rest, row.1));
+        // A language may contain "a word" or "everything", but not "empty".
+        let may_be_contained = is_spelled(
+            &rest,
+            "a word;some word;uma palavra;alguma palavra;Σ*;Sigma*;all",
+        );
+        if let Some(row) = rows.next()
+            && (contains.is_none() || may_be_contained)
+        {
             return asked(row.0.clone(), is_opposite);
         }
     }
@@ -255,10 +294,10 @@ fn property(text: &str) -> Option<MaybeNegated<LanguageProperty>> {
     };
     match word.trim_matches(['"', '\'', '.']) {
         "w" => asked(LanguageProperty::ContainsW, false),
-        word if is_spelled(word, EPSILON) => {
+        word if is_spelled(word, EPSILON) || is_spelled(word, "λ;ϵ") => {
             asked(LanguageProperty::Contains(String::new()), false)
         }
-        word if word.len() <= LONGEST_WORD && word.chars().all(|c| c.is_ascii_alphanumeric()) => {
+        word if is_word_of_symbols(word) => {
             asked(LanguageProperty::Contains(word.to_owned()), false)
         }
         _ => None,
@@ -285,6 +324,17 @@ pub fn part_name(problem: DecisionProblem, part: InstancePart, lang: Lang) -> &'
 
 impl ReductionEnd {
     pub fn read(text: &str) -> Result<Self, Message> {
+        match complemented_name(text).map(|name| Self::read(&name)) {
+            Some(Ok(Self::Run(mut asked))) => {
+                asked.is_negated ^= true;
+                return Ok(Self::Run(asked));
+            }
+            Some(Ok(Self::Property(mut asked))) => {
+                asked.is_negated ^= true;
+                return Ok(Self::Property(asked));
+            }
+            _ => (),
+        }
         let mut problems = DecisionProblem::ALL.into_iter();
         if let Some(problem) = problems.find(|&own| is_spelled(text, PROBLEMS[own as usize])) {
             return Ok(Self::Problem(problem));
@@ -385,12 +435,31 @@ mod tests {
             ("L(M') ≠ Σ*", "is not everything"),
             ("REGULAR_TM", "is regular"),
             ("E_{TM}", "is empty"),
+            ("Ē_TM", "is not empty"),
+            ("E\u{305}_TM", "is not empty"),
+            (r"\overline{REGULAR_{TM}}", "is not regular"),
+            ("L(M') ∌ 01", "does not contain 01"),
+            ("L(M') contains nothing", "is empty"),
+            ("L(M') não contém nenhuma palavra", "is empty"),
+            ("L(M') contains everything", "is everything"),
+            ("L(M') contains λ", "contains ε"),
             ("Lne", "is not empty"),
             ("{<M> | M is a TM and L(M) is regular}", "is regular"),
         ] {
             let read = ReductionEnd::read(written).map(|end| end.written(Lang::En));
             assert_eq!(read.ok(), Some(format!("L(M') {meant}")), "{written}");
         }
-        assert!(ReductionEnd::read("{<M> | M is a DFA and L(M) is empty}").is_err());
+        let complement = ReductionEnd::read("Ā_TM").map(|end| end.written(Lang::En));
+        assert_eq!(complement.ok().as_deref(), Some("does not accept"));
+        for unclear in [
+            "{<M> | M is a DFA and L(M) is empty}",
+            "L(M') contains palindromes",
+            "L(M') contains empty",
+            "L(M') does not contain nothing",
+            "L\u{304}(M') is empty",
+            "SĀT",
+        ] {
+            assert!(ReductionEnd::read(unclear).is_err(), "{unclear}");
+        }
     }
 }

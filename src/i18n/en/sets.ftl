@@ -39,6 +39,12 @@ set-range-first = This needs all the symbols to be known by now. Begin with `w �
 set-next-to = This is taken to mean with nothing in between. Write `immediately` before it to say so.
 set-position-denied = This has two readings, since a short word has no such symbol. Say which symbol it is. To take the short words too, write `not (…)` around the sentence.
 set-comma-or = This list has two readings: its commas may mean `and`, or `or`. Write that word in place of each comma, with brackets if you use both.
+set-sigma-assumed = Σ is taken to be just the symbols that occur here. To say which it has, add a line such as `alphabet: 0 1`.
+set-bar-on-word = fita takes the complement only of a set, and cannot swap the symbols of a word. Write the set another way, or give a grammar or a machine.
+set-quoted-symbol = In quotes, `{ $text }` is one symbol. For a word of several symbols, leave the quotes out.
+set-split-bounds = This comma is taken to part two conditions. If both bounds hold for each letter, write them for each, as in `1 ≤ i ≤ k, 1 ≤ j ≤ k`. If not, write `and`.
+set-missing-comma = A comma seems to be missing before this condition. Add it. If a product is meant, write it with no space, as in `2n`.
+set-mixed-list = This list has two readings, since it has both `and` and `or`. Write each part in full, with brackets.
 set-article-or-symbol = `{ $article } { $word }` has two readings: the word `{ $article }{ $word }`, or an article and the word `{ $word }`. Write `{ $article }{ $word }` or `{ $word }`.
 set-remainder-or-congruence = The right side is read as a remainder. If both sides are to leave the same remainder, write `i ≡ j (mod 3)` or `i mod 3 = j mod 3`.
 set-shared-bounds = Both bounds are taken to hold for each letter between them. If this comma parts two conditions, write `and` in its place.

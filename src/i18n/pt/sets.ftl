@@ -39,6 +39,12 @@ set-range-first = Para isto, todos os símbolos já devem ser conhecidos. Comece
 set-next-to = Isto vale como sem nada no meio. Escreva `imediatamente` antes, para dizer isso.
 set-position-denied = Isto tem duas leituras, pois uma palavra curta não tem esse símbolo. Diga qual símbolo ele é. Para incluir as palavras curtas, escreva `não (…)` em volta da frase.
 set-comma-or = Esta lista tem duas leituras: as vírgulas podem valer `e`, ou `ou`. Escreva essa palavra no lugar de cada vírgula, com parênteses se usar as duas.
+set-sigma-assumed = Σ foi entendido como apenas os símbolos que aparecem aqui. Para dizer quais são, acrescente uma linha como `alfabeto: 0 1`.
+set-bar-on-word = O fita só calcula o complemento de um conjunto, e não troca os símbolos de uma palavra. Escreva o conjunto de outro modo, ou dê uma gramática ou uma máquina.
+set-quoted-symbol = Entre aspas, `{ $text }` é um só símbolo. Para uma palavra de vários símbolos, tire as aspas.
+set-split-bounds = Esta vírgula foi entendida como separando duas condições. Se os dois limites valem para cada letra, repita-os, como em `1 ≤ i ≤ k, 1 ≤ j ≤ k`. Se não, escreva `e`.
+set-missing-comma = Parece faltar uma vírgula antes desta condição. Acrescente-a. Se for um produto, escreva-o sem espaço, como em `2n`.
+set-mixed-list = Esta lista tem duas leituras, pois tem `e` e `ou`. Escreva cada parte por extenso, com parênteses.
 set-article-or-symbol = `{ $article } { $word }` tem duas leituras: a palavra `{ $article }{ $word }`, ou um artigo e a palavra `{ $word }`. Escreva `{ $article }{ $word }` ou `{ $word }`.
 set-remainder-or-congruence = O lado direito foi lido como um resto. Se os dois lados devem deixar o mesmo resto, escreva `i ≡ j (mod 3)` ou `i mod 3 = j mod 3`.
 set-shared-bounds = Os dois limites foram aplicados a cada letra entre eles. Se esta vírgula separa duas condições, escreva `e` no lugar dela.

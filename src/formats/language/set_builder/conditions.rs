@@ -1,18 +1,32 @@
 //! How conditions are joined. From the tightest: `not`, `and`, `or`, and the comma, which is an `and` too.
 
 use super::BuilderParser;
-use super::predicates::{ConditionSubject, PartRelation, joined};
+use super::clauses::{Clause, grouped};
+use super::counts::HAS;
+use super::predicates::{ConditionSubject, Omission, PartRelation, joined};
 use crate::engine::language::syntax::{Condition, Mentions, WordRelation};
 use crate::formats::language::parser::Parsed;
-use crate::formats::notation::set_phrases::{AND, EVERY, IF, NOR, NOT, OR, SOME, SUCH_THAT, THEN};
+use crate::formats::notation::set_phrases::{
+    AND, EVERY, IF, IS, NOR, NOT, OR, SOME, SUCH_THAT, THEN, WORD_RELATIONS,
+};
 use crate::i18n::msg;
 
+const BUT: &str = "but;mas";
+const OTHER_VERBS: &str = "equals;divides;divide;belongs;pertence;esta;comeca;starts;begins";
 const BARE_VERBS: &str = "contain;include;start;begin;end;finish;have;equal;belong";
 
 fn ends_in_denial(conditions: &[Condition]) -> bool {
     match conditions.last() {
         Some(Condition::Not(_)) => true,
         Some(Condition::All(parts) | Condition::Any(parts)) => ends_in_denial(parts),
+        _ => false,
+    }
+}
+
+fn begins_with_choice(condition: &Condition) -> bool {
+    match condition {
+        Condition::Any(_) => true,
+        Condition::All(parts) => parts.first().is_some_and(begins_with_choice),
         _ => false,
     }
 }
@@ -53,8 +67,7 @@ impl BuilderParser<'_, '_> {
         self.parser.skip_spaces();
         let start = self.parser.place;
         let mut options = vec![self.alternatives()?];
-        let mut is_list =
-            self.bare_parts.contains(&start) && matches!(options[0], Condition::Any(_));
+        let mut is_list = self.bare_parts.contains(&start) && begins_with_choice(&options[0]);
         while self.eat_comma_and_or() {
             self.refuse_shared_denial(&options)?;
             options.push(self.alternatives()?);
@@ -104,13 +117,57 @@ impl BuilderParser<'_, '_> {
         Ok(condition)
     }
 
+    /// Conditions joined by `and`, `or` and `nor`.
     fn alternatives(&mut self) -> Parsed<Condition> {
-        let mut options = vec![self.conjunction()?];
-        while self.parser.eat_phrase(OR) {
-            self.refuse_shared_denial(&options)?;
-            options.push(self.conjunction()?);
+        let mut clauses = vec![Clause {
+            is_alternative: false,
+            link: self.parser.here(),
+            omission: Omission::Nothing,
+            condition: self.negation()?,
+        }];
+        while let Some(clause) = self.next_clause(&clauses[clauses.len() - 1].condition)? {
+            clauses.push(clause);
         }
-        Ok(joined(options, Condition::Any))
+        grouped(&clauses).inspect_err(|_| self.parser.forget_failures())
+    }
+
+    fn next_clause(&mut self, earlier: &Condition) -> Parsed<Option<Clause>> {
+        let link = self.parser.here();
+        let is_alternative = self.parser.sees(OR);
+        let is_contrast = self.parser.sees(BUT);
+        // In `w has no consecutive 0s` the denial belongs to the noun.
+        let follows_denial = ends_in_denial(std::slice::from_ref(earlier))
+            && !matches!(self.subject, Some(ConditionSubject::Counted(_)));
+        let condition = if self.parser.eat_phrase(NOR) {
+            if let Some(ConditionSubject::Words(_, Some(part))) = &mut self.subject {
+                part.is_denied = false;
+            }
+            Condition::Not(self.negation()?.into())
+        } else if self.parser.eat_phrase(OR) || self.parser.eat_phrase(AND) {
+            self.refuse_shared_denial(std::slice::from_ref(earlier))?;
+            let start = self.parser.here();
+            let may_share_denial = follows_denial && !is_contrast && !self.parser.sees(NOT);
+            let condition = self.negation()?;
+            if may_share_denial && self.omission == Omission::Verb {
+                self.parser.forget_failures();
+                return Err(start.error(msg!("set-denied-list")));
+            }
+            condition
+        } else {
+            return Ok(None);
+        };
+        // `but` ends a list, as in `contains a or b but not aa`.
+        let most = if is_contrast {
+            Omission::Subject
+        } else {
+            Omission::Verb
+        };
+        Ok(Some(Clause {
+            is_alternative,
+            link,
+            omission: self.omission.min(most),
+            condition,
+        }))
     }
 
     /// In `does not contain aa or end with b`, the bare verb is under the same "not".
@@ -122,26 +179,16 @@ impl BuilderParser<'_, '_> {
         Ok(())
     }
 
-    fn conjunction(&mut self) -> Parsed<Condition> {
-        let mut parts = vec![self.negation()?];
-        loop {
-            if self.parser.eat_phrase(NOR) {
-                if let Some(ConditionSubject::Words(_, Some(part))) = &mut self.subject {
-                    part.is_denied = false;
-                }
-                parts.push(Condition::Not(self.negation()?.into()));
-            } else if self.parser.eat_phrase(AND) {
-                self.refuse_shared_denial(&parts)?;
-                parts.push(self.negation()?);
-            } else {
-                return Ok(joined(parts, Condition::All));
-            }
-        }
-    }
-
+    /// One condition, with any `not` before it. It sets `omission`.
     fn negation(&mut self) -> Parsed<Condition> {
         self.count_part()?;
+        let omission = if self.sees_verb() {
+            Omission::Subject
+        } else {
+            Omission::Verb
+        };
         if let Some(condition) = self.attempt(Self::without_subject) {
+            self.omission = omission;
             return Ok(condition);
         }
         if self.parser.eat_phrase(NOT) {
@@ -150,24 +197,40 @@ impl BuilderParser<'_, '_> {
             self.is_negated = was_negated;
             return Ok(Condition::Not(inner?.into()));
         }
-        if self.parser.eat_phrase(IF) {
-            return self.nested(Self::implication);
-        }
         let span = self.parser.here();
+        if let Some(condition) = self.with_subject()? {
+            self.omission = Omission::Nothing;
+            return Ok(condition);
+        }
+        let part = self.attempt(Self::further_part);
+        self.omission = Omission::Verb;
+        part.ok_or_else(|| span.error(msg!("set-not-a-condition")))
+    }
+
+    fn with_subject(&mut self) -> Parsed<Option<Condition>> {
+        if self.parser.eat_phrase(IF) {
+            return self.nested(Self::implication).map(Some);
+        }
         let readings = [
             Self::about_symbols,
             Self::about_an_end,
             Self::about_numbers,
             Self::bracketed,
             Self::about_words,
-            Self::further_part,
         ];
-        for read in readings {
-            if let Some(condition) = self.attempt(read) {
-                return Ok(condition);
-            }
-        }
-        Err(span.error(msg!("set-not-a-condition")))
+        Ok(readings.into_iter().find_map(|read| self.attempt(read)))
+    }
+
+    /// Whether a verb comes next, perhaps after a denial.
+    fn sees_verb(&mut self) -> bool {
+        let start = self.parser.checkpoint();
+        self.parser.eat_phrase(NOT);
+        let verbs = [IS, HAS, BARE_VERBS, OTHER_VERBS].into_iter();
+        let is_next = verbs
+            .chain(WORD_RELATIONS.iter().map(|row| row.0))
+            .any(|verb| self.parser.sees(verb));
+        self.parser.go_back(&start);
+        is_next
     }
 
     /// What follows `if`. `if A then B` is `not A or B`.
@@ -205,6 +268,14 @@ impl BuilderParser<'_, '_> {
     fn without_subject(&mut self) -> Parsed<Condition> {
         let span = self.parser.here();
         let condition = match self.subject.clone() {
+            // After `01 is a prefix of w`, a clause with no subject could be about either.
+            Some(ConditionSubject::Words(words, _))
+                if words
+                    .iter()
+                    .any(|word| Mentions::of_pattern(word).is_empty()) =>
+            {
+                self.not_a_condition()
+            }
             // A bar here opens |w|, and does not mean "divides".
             Some(ConditionSubject::Numbers(numbers)) if self.parser.peek() != Some('|') => {
                 self.said_of_numbers(numbers)

@@ -3,6 +3,7 @@
 //! A letter may be a symbol, a word variable or a number, and only the whole set tells which. So the
 //! ranges are looked for first, and the set is then read twice: the first reading finds the numbers.
 
+mod clauses;
 mod conditions;
 mod counts;
 mod number_conditions;
@@ -28,7 +29,7 @@ use crate::engine::{Budget, Cancel};
 use crate::formats::Span;
 use crate::formats::notation::set_phrases::{IN, SUCH_THAT};
 use crate::i18n::msg;
-use predicates::ConditionSubject;
+use predicates::{ConditionSubject, Omission};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum PatternPosition {
@@ -50,6 +51,10 @@ pub struct BuilderParser<'p, 'a> {
     pub quantified: BTreeSet<String>,
     /// The subject of the last condition, which the next may leave out.
     pub subject: Option<ConditionSubject>,
+    /// What the last condition left out.
+    pub omission: Omission,
+    /// The space in the last product that was written as `2 n`.
+    pub spaced_factor: Option<Span>,
     pub is_negated: bool,
     /// Where each condition begins that is only a word, as `11` is in `w contains 00 or 11`.
     pub bare_parts: BTreeSet<usize>,
@@ -88,6 +93,8 @@ impl<'p, 'a> BuilderParser<'p, 'a> {
             places: BTreeMap::new(),
             quantified: BTreeSet::new(),
             subject: None,
+            omission: Omission::Nothing,
+            spaced_factor: None,
             is_negated: false,
             bare_parts: BTreeSet::new(),
             parts: 0,
@@ -99,6 +106,7 @@ impl<'p, 'a> BuilderParser<'p, 'a> {
         let checkpoint = self.parser.checkpoint();
         let numbers = self.builder.numbers.clone();
         let words = self.builder.words.clone();
+        let subject = self.subject.clone();
         let parts = self.parts;
         match self.nested(read) {
             Ok(value) => return Some(value),
@@ -109,6 +117,7 @@ impl<'p, 'a> BuilderParser<'p, 'a> {
             .retain(|name, _| numbers.contains(name) || words.contains(name));
         self.builder.numbers = numbers;
         self.builder.words = words;
+        self.subject = subject;
         self.parts = parts;
         None
     }
@@ -237,14 +246,18 @@ impl<'p, 'a> BuilderParser<'p, 'a> {
         }
     }
 
-    /// The variables that are in the pattern, or are given their value by an equation.
+    /// The variables that are in the pattern, or are given their value by an equation. An equation
+    /// of words must be tied to the pattern, so `w_1 = 0` does not make up a word `w_1`.
     fn bound_by(&self, pattern: &[Factor]) -> Mentions {
         let mut bound = Mentions::of_pattern(pattern);
+        let mut equations = Vec::new();
         let mut pending: Vec<&Condition> = self.builder.conditions.iter().collect();
         while let Some(condition) = pending.pop() {
             match condition {
                 Condition::All(parts) | Condition::Any(parts) => pending.extend(parts),
-                Condition::Words(_, WordRelation::Equals, _) => bound.add_condition(condition),
+                Condition::Words(_, WordRelation::Equals, _) => {
+                    equations.push(Mentions::of_condition(condition));
+                }
                 Condition::Numbers(_, Relation::Equal, _) => {
                     bound
                         .numbers
@@ -252,6 +265,14 @@ impl<'p, 'a> BuilderParser<'p, 'a> {
                 }
                 _ => (),
             }
+        }
+        while let Some(tied) = equations.iter().position(|equation| {
+            !equation.words.is_disjoint(&bound.words)
+                || !equation.numbers.is_disjoint(&bound.numbers)
+        }) {
+            let equation = equations.swap_remove(tied);
+            bound.words.extend(equation.words);
+            bound.numbers.extend(equation.numbers);
         }
         bound
     }

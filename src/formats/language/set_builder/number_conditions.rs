@@ -3,7 +3,7 @@
 use super::BuilderParser;
 use super::numbers::is_remainder;
 use super::predicates::{ConditionSubject, denied_if, for_each, joined};
-use crate::engine::language::syntax::{Condition, Number, Operator, Relation};
+use crate::engine::language::syntax::{Condition, Mentions, Number, Operator, Relation};
 use crate::formats::language::parser::Parsed;
 use crate::formats::notation::set_phrases::{
     ARTICLE, IN, IS, MOD, MULTIPLE, NOT_IN, PROPERTIES, RELATIONS,
@@ -14,9 +14,21 @@ fn is_variable(number: &Number) -> bool {
     matches!(number, Number::Variable(_))
 }
 
+fn have_one_direction(first: Relation, second: Relation) -> bool {
+    let rises = |relation| matches!(relation, Relation::Less | Relation::AtMost);
+    let falls = |relation| matches!(relation, Relation::Greater | Relation::AtLeast);
+    rises(first) && rises(second) || falls(first) && falls(second)
+}
+
 impl BuilderParser<'_, '_> {
     pub fn about_numbers(&mut self) -> Parsed<Condition> {
+        let span = self.parser.here();
         let numbers = self.listed(Self::number)?;
+        // In `n = 0 or 1 and m = 1`, nothing is said of 1.
+        let is_constant = |number: &Number| matches!(number, Number::Constant(_));
+        if numbers.len() > 1 && numbers.iter().any(is_constant) {
+            return Err(span.error(msg!("set-not-a-condition")));
+        }
         self.said_of_numbers(numbers)
     }
 
@@ -89,7 +101,13 @@ impl BuilderParser<'_, '_> {
             return self.parser.error(msg!("set-number-range"));
         }
         let values = self.listed(Self::number)?;
-        if !self.parser.eat('}') {
+        // `{1-3}` is meant as a range.
+        let is_range = |value: &Number| {
+            matches!(value, Number::Binary(Operator::Subtract, _))
+                && Mentions::of_number(value).is_empty()
+        };
+        if values.iter().any(is_range) || !self.parser.eat('}') {
+            self.parser.forget_failures();
             return self.parser.error(msg!("set-number-range"));
         }
         Ok((Relation::Equal, values))
@@ -118,10 +136,21 @@ impl BuilderParser<'_, '_> {
                 self.parser.go_back(&before);
                 return Ok(joined(links, Condition::All));
             };
+            // `n ≥ 0  m ≥ 1` has lost its comma, and is no chain through `0m`.
+            if let Some(gap) = self.spaced_factor
+                && !links.is_empty()
+            {
+                self.parser.forget_failures();
+                return Err(span
+                    .error(msg!("set-missing-comma"))
+                    .with_mend(vec![gap.replaced_by(", ")]));
+            }
+            self.spaced_factor = None;
             let mut rights = vec![self.number()?];
             if matches!(lefts[..], [Number::Constant(_)]) && is_variable(&rights[0]) {
+                let first = rights[0].clone();
                 rights.extend(
-                    self.attempt(|this| this.more_variables(relation))
+                    self.attempt(|this| this.more_variables(relation, &first))
                         .unwrap_or_default(),
                 );
             }
@@ -167,27 +196,35 @@ impl BuilderParser<'_, '_> {
     }
 
     /// The `, j` of `0 ≤ i, j` and of `0 ≤ i, j ≤ 5`, but not of `0 ≤ i, j ≥ 1` or `0 ≤ i, j ≤ i`.
-    fn more_variables(&mut self, relation: Relation) -> Parsed<Vec<Number>> {
+    fn more_variables(&mut self, relation: Relation, first: &Number) -> Parsed<Vec<Number>> {
         let refusal = self.parser.here().error(msg!("set-not-a-condition"));
+        let start = self.parser.checkpoint();
         let comma = self.parser.here();
         if !self.parser.eat(',') {
             return Err(refusal);
         }
         let variables = self.listed(Self::number).map_err(|_| refusal.clone())?;
         let end = self.parser.checkpoint();
-        let rises = |relation| matches!(relation, Relation::Less | Relation::AtMost);
         let next_relation = self.parser.eat_from(RELATIONS);
+        let goes_on = next_relation.is_some_and(|next| have_one_direction(relation, next));
+        let bound = goes_on.then(|| self.attempt(Self::number)).flatten();
         let belongs = match next_relation {
-            Some(next) => {
-                let is_constant = self.parser.peek().is_some_and(|sign| sign.is_ascii_digit());
-                rises(relation)
-                    && rises(next)
-                    && is_constant
-                    && matches!(self.number(), Ok(Number::Constant(_)))
-            }
+            Some(_) => matches!(bound, Some(Number::Constant(_))),
             None => self.parser.sees("};);,;and;or;ou"),
         };
         self.parser.go_back(&end);
+        let could_bound_first = |bound: Number| {
+            Mentions::of_number(&bound)
+                .numbers
+                .is_disjoint(&Mentions::of_number(first).numbers)
+        };
+        if !belongs && bound.is_some_and(could_bound_first) && variables.iter().all(is_variable) {
+            self.parser.go_back(&start);
+            self.parser
+                .warnings
+                .push(comma.warning(msg!("set-split-bounds")));
+            return Ok(Vec::new());
+        }
         if belongs && variables.iter().all(is_variable) {
             if next_relation.is_some() {
                 let mend = vec![comma.replaced_by(" ∧ ")];

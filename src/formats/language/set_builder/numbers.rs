@@ -46,6 +46,10 @@ impl BuilderParser<'_, '_> {
     fn product(&mut self) -> Parsed<Number> {
         let mut product = self.powered()?;
         loop {
+            let gap = self
+                .parser
+                .is_spaced()
+                .then(|| self.parser.span_since(self.parser.place - 1).after());
             let signs = [("*;·", Operator::Multiply), ("/", Operator::Divide)];
             let (operator, right) = if self.parser.sees("/=") {
                 return Ok(product);
@@ -54,6 +58,7 @@ impl BuilderParser<'_, '_> {
             } else if self.sees_implied_factor(&product)
                 && let Some(right) = self.attempt(Self::powered)
             {
+                self.spaced_factor = self.spaced_factor.or(gap);
                 (Operator::Multiply, right)
             } else {
                 return Ok(product);
@@ -219,7 +224,7 @@ impl BuilderParser<'_, '_> {
             && !sign.is_whitespace()
             && (word.is_empty() || is_braced || runs_to_bracket)
         {
-            word.push(self.parser.literal_symbol(true));
+            word.extend(self.parser.literal_word(true));
         }
         if word.is_empty() {
             return self.parser.error(msg!("set-count-of-what"));

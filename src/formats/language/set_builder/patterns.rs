@@ -3,15 +3,16 @@
 use itertools::Itertools;
 
 use super::{BuilderParser, PatternPosition};
-use crate::engine::Symbol;
 use crate::engine::budget::limits::SET_FACTORS;
 use crate::engine::language::syntax::{
-    Factor, Mentions, Number, Operator, UnaryOperator, WordPattern, factor_count, reversed,
+    Factor, Mentions, Number, Operator, UnaryOperator, WordPattern, factor_count, pattern_of,
+    reversed,
 };
+use crate::engine::{Symbol, Word};
 use crate::formats::Span;
 use crate::formats::language::parser::{Parsed, SetParser};
 use crate::formats::notation::set_phrases::{
-    EPSILON, IN, NOT_SYMBOLS, PART_BEFORE, STOP_WORDS, SUCH_THAT,
+    COMPLEMENT, EPSILON, IN, NOT_SYMBOLS, PART_BEFORE, STOP_WORDS, SUCH_THAT,
 };
 use crate::formats::word::Lexicon;
 use crate::i18n::msg;
@@ -41,6 +42,35 @@ impl SetParser<'_> {
         suffix
     }
 
+    /// As [`Self::literal_symbol`], but a quotation may be a word. It is one symbol if it is known as
+    /// one, or if it is not in a condition and the alphabet does not spell it.
+    pub fn literal_word(&mut self, may_be_prose: bool) -> Word {
+        self.skip_spaces();
+        let span = self.here();
+        let quoted = self.rest().first().and_then(|glyph| glyph.quoted.as_ref());
+        let Some(text) = quoted.filter(|text| text.chars().nth(1).is_some()) else {
+            return vec![self.literal_symbol(may_be_prose)];
+        };
+        let letters: Vec<String> = text
+            .chars()
+            .filter(|&c| c != ' ')
+            .map(String::from)
+            .collect();
+        let is_known = self.is_stated(text) || self.symbols.iter().any(|used| used.name == *text);
+        if !is_known && (may_be_prose || letters.iter().all(|letter| self.is_stated(letter))) {
+            self.place += 1;
+            return letters
+                .iter()
+                .map(|letter| self.symbol(letter, span, may_be_prose))
+                .collect();
+        }
+        if !is_known && text.chars().all(|c| "01abc".contains(c)) {
+            self.warnings
+                .push(span.warning(msg!("set-quoted-symbol", text = text.as_str())));
+        }
+        vec![self.literal_symbol(may_be_prose)]
+    }
+
     /// A quotation, the longest stated symbol that comes next, or else one character.
     pub fn literal_symbol(&mut self, may_be_prose: bool) -> Symbol {
         self.skip_spaces();
@@ -59,7 +89,10 @@ impl SetParser<'_> {
             Some(name) if quoted.is_none() => name.chars().count(),
             _ => 1,
         };
-        let may_be_prose = may_be_prose && quoted.is_none();
+        let is_one_sign = quoted
+            .as_ref()
+            .is_some_and(|text| text.chars().count() == 1);
+        let may_be_prose = may_be_prose && !is_one_sign;
         let name = quoted
             .or(stated)
             .unwrap_or_else(|| rest.iter().take(1).map(|g| g.sign).collect());
@@ -144,6 +177,9 @@ impl BuilderParser<'_, '_> {
         if is_end || self.parser.sees("..") {
             return Ok(None);
         }
+        if self.parser.sees(COMPLEMENT) {
+            return self.parser.error(msg!("set-bar-on-word"));
+        }
         if self.parser.eat('(') {
             let inner = self.nested(|this| this.pattern(position))?;
             if position == PatternPosition::Head && self.parser.peek() == Some(',') {
@@ -173,9 +209,7 @@ impl BuilderParser<'_, '_> {
             )]));
         }
         let may_be_prose = position == PatternPosition::InCondition;
-        Ok(Some(vec![Factor::Symbol(
-            self.parser.literal_symbol(may_be_prose),
-        )]))
+        Ok(Some(pattern_of(&self.parser.literal_word(may_be_prose))))
     }
 
     /// The word variable that comes next. `w1` is one name only where a range has been given to `w1`.
@@ -211,9 +245,10 @@ impl BuilderParser<'_, '_> {
         loop {
             let span = self.parser.here();
             let has_words = !Mentions::of_pattern(&base).words.is_empty();
-            let lower_r_reverses = has_words && !self.number_names.contains("r");
+            let reverses = |letter: &str| has_words && !self.number_names.contains(letter);
             if self.parser.eat_phrase("^R;^{R}")
-                || lower_r_reverses && self.parser.eat_phrase("^r;^{r}")
+                || reverses("r") && self.parser.eat_phrase("^{rev};^rev;^r;^{r}")
+                || reverses("T") && self.parser.eat_phrase("^T;^{T}")
             {
                 base = reversed(&base);
                 continue;

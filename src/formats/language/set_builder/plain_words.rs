@@ -25,7 +25,7 @@ impl BuilderParser<'_, '_> {
             if sign == 'ε' || self.word_name().is_some() {
                 return None;
             }
-            word.push(self.parser.literal_symbol(true));
+            word.extend(self.parser.literal_word(true));
         }
         let has_power = matches!(self.parser.peek(), Some('^' | '*'));
         (!word.is_empty() && !has_power).then_some(word)

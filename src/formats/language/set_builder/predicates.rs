@@ -22,6 +22,15 @@ pub struct PartRelation {
     pub is_denied: bool,
 }
 
+/// What a condition takes from the one before it.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Omission {
+    Nothing,
+    Subject,
+    /// And the subject, as the `11` of `w contains 00 or 11` does.
+    Verb,
+}
+
 pub fn joined(mut parts: Vec<Condition>, join: fn(Vec<Condition>) -> Condition) -> Condition {
     match parts.pop() {
         Some(only) if parts.is_empty() => only,

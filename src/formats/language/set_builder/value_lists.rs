@@ -94,7 +94,14 @@ impl BuilderParser<'_, '_> {
         let start = self.parser.checkpoint();
         let is_parted = !follows_comma || self.parser.eat(',');
         self.parser.skip_spaces();
+        // In `1,000` the comma is no list's.
+        let has_leading_zero = self.parser.sign_at(0) == Some('0')
+            && self
+                .parser
+                .sign_at(1)
+                .is_some_and(|sign| sign.is_ascii_digit());
         if is_parted
+            && !has_leading_zero
             && let Ok(Number::Constant(value)) = self.constant()
             && [",;};);…;..", AND, OR]
                 .into_iter()

@@ -261,6 +261,8 @@ impl BuilderParser<'_, '_> {
                 }
                 let parts = self.grouped_parts()?;
                 self.parser.eat_phrase(PART_AFTER);
+                // Portuguese doubles the negation in `não contém nem aa nem bb`, and means it once.
+                is_denied &= !matches!(parts.link, PartLink::Nor);
                 if parts.words.len() == 1 {
                     part_relation = Some(PartRelation {
                         relation,

@@ -66,9 +66,16 @@ impl SetParser<'_> {
             let suffix = self.name_suffix();
             let is_measured = before == '|' && self.sign_at(0) == Some('|');
             let is_reversed = self.sees("^R;^{R}");
+            let is_whole_head = self.sees(SUCH_THAT)
+                && own
+                    .iter()
+                    .take_while(|&&other| other < place)
+                    .all(|&other| self.is_space_at(other));
             let is_word = match &self.stated {
                 Some(_) => !self.is_stated(&letter.to_string()),
-                None => has_conditions && letter == 'w' || is_measured || is_reversed,
+                None => {
+                    has_conditions && letter == 'w' || is_whole_head || is_measured || is_reversed
+                }
             };
             let name = format!("{letter}{suffix}");
             if is_word && !numbers.contains(&name) && !self.is_in_keyword(place) {

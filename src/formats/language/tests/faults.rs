@@ -7,6 +7,37 @@ use crate::formats::language::is_set_notation;
 /// The text, the part at which the diagnostic starts, and a phrase of its message.
 const FAULTS: &[(&str, &str, &str)] = &[
     ("{ a^n b^m | n > k }", "k", "in no power"),
+    (
+        "{ w ∈ {a,b}* | w contains aa but not bb or aba }",
+        "aba",
+        "two readings",
+    ),
+    (
+        "{ w ∈ {a,b}* | w contains aa and bb or aba }",
+        "or",
+        "two readings",
+    ),
+    (
+        "{ w ∈ {a,b}* | w contains aa, bb or aba and |w| > 3 }",
+        "",
+        "two readings",
+    ),
+    ("{ a^n | n is not prime or even }", "even", "two readings"),
+    ("{ a^n b^m | n = 0 ou 1 e m = 1 }", "", "does not guess"),
+    (
+        "{ w ∈ {0,1}* | 01 é prefixo de w e não contém 11 }",
+        "",
+        "does not guess",
+    ),
+    ("{ a^n b^m | n ≥ 0 m > 1 }", ">", "comma"),
+    (
+        r"\{ w\overline{w} \mid w \in \{0,1\}^* \}",
+        "\\overline",
+        "only of a set",
+    ),
+    ("{ w ∈ {0,1}* | w_1 = 0 }", "w_1", "not a part of the word"),
+    ("{ a^n | n = 1,000 }", "", "does not guess"),
+    ("{ a^n | n ∈ {1–3} }", "", "other range"),
     ("{ a^n | not n = 2k }", "k", "in no power"),
     (
         "{ x | x ∈ {a,b}*, y ∈ {a}*, x contains y }",
@@ -112,7 +143,13 @@ fn each_fault_is_named_where_it_is() {
 
 #[test]
 fn a_second_reading_gets_a_warning() {
-    for text in ["{ w | w contains 01 }", "{ a^i b^j | i = j mod 3 }"] {
+    for text in [
+        "{ w | w contains 01 }",
+        "{ a^i b^j | i = j mod 3 }",
+        "{ a^i b^j c^k | 1 ≤ i, j ≤ k }",
+        "{ '01', 1 }",
+        "{ w ∈ Σ* | w ends with 1 }",
+    ] {
         let reading = read(text, &Context::default());
         let severities: Vec<Severity> = reading.diagnostics.iter().map(|d| d.severity).collect();
         assert_eq!(severities, [Severity::Warning], "{text}");

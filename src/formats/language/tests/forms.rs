@@ -63,6 +63,66 @@ fn a_struck_relation_is_denied_however_it_was_copied() -> Result<(), Stop> {
 }
 
 #[test]
+fn a_clause_stays_with_the_one_whose_words_it_shares() -> Result<(), Stop> {
+    let of = |condition: &str, oracle: fn(&str) -> bool| {
+        check(&format!("{{ w ∈ {{a,b}}* | {condition} }}"), &oracle)
+    };
+    of("w tem comprimento par e termina com aa ou bb", |w| {
+        w.len() % 2 == 0 && (w.ends_with("aa") || w.ends_with("bb"))
+    })?;
+    of("w starts with aa or bb and has length 3", |w| {
+        w.len() == 3 && (w.starts_with("aa") || w.starts_with("bb"))
+    })?;
+    of("|w| ≥ 3 and w starts with b or ends with b", |w| {
+        w.len() >= 3 && (w.starts_with('b') || w.ends_with('b'))
+    })?;
+    of(
+        "w starts with b and has odd length or ends with b and has even length",
+        |w| {
+            if w.len() % 2 == 1 {
+                w.starts_with('b')
+            } else {
+                w.ends_with('b')
+            }
+        },
+    )?;
+    of("w contém aa ou bb mas não aba", |w| {
+        (w.contains("aa") || w.contains("bb")) && !w.contains("aba")
+    })?;
+    of("w contém aa e bb e termina com b", |w| {
+        w.contains("aa") && w.contains("bb") && w.ends_with('b')
+    })?;
+    of("w não contém aa nem bb e termina com b", |w| {
+        !w.contains("aa") && !w.contains("bb") && w.ends_with('b')
+    })?;
+    of("w não contém nem aa nem bb", |w| {
+        !w.contains("aa") && !w.contains("bb")
+    })?;
+    check(
+        "{ a^n b^m | m = 1 and n is prime or even }",
+        &ab(|n, m| m == 1 && (n % 2 == 0 || [3, 5].contains(&n))),
+    )
+}
+
+#[test]
+fn quotes_and_other_marks_keep_their_usual_meaning() -> Result<(), Stop> {
+    let has_01 = [
+        "{ w ∈ {0,1}* | w contains “01” }",
+        "{ w ∈ {0,1}* | #{'01'}(w) > 0 }",
+        "alphabet: 0 1\n{ u \"01\" v | u, v ∈ Σ* }",
+    ];
+    all(&has_01, |word| word.contains("01"))?;
+    let mirrored = ["{ ww^{rev} | w ∈ {a,b}* }", "{ w w^T | w ∈ {a,b}* }"];
+    all(&mirrored, |word| word.len() % 2 == 0 && is_palindrome(word))?;
+    check("{ x | x = 01 }", &|word| word == "01")?;
+    check("{Λ, a}", &|word| word.len() < 2)?;
+    check(
+        "{ a^n b^m | 2 ≥ n, m ≥ 1 }",
+        &ab(|n, m| (1..=2).contains(&n) && (1..=2).contains(&m)),
+    )
+}
+
+#[test]
 fn equal_powers_in_every_spelling() -> Result<(), Stop> {
     let texts = [
         "{a^nb^n | n >= 0}",
