@@ -311,7 +311,7 @@ fn teaching() -> Vec<Job> {
         }),
         job(
             "print a pack as an exam, by students",
-            10,
+            50,
             1,
             "key are in",
             |n| {
