@@ -136,6 +136,17 @@ fn portuguese_names_a_form_and_fills_a_document() {
         document.contains("inicial:") && !document.contains("start:"),
         "{document}"
     );
+    let [steps, _] = fita_on(&files, "convert e --to afd --steps --lang pt");
+    let [bare, _] = fita_on(&files, "convert e --to afd --lang pt");
+    assert!(steps.contains("\nafd\n") && bare.starts_with("dfa\n"));
+    let [tuple, _] = fita_on(&[("s", &steps)], "print s --as tuple --lang pt");
+    assert!(tuple.starts_with("afd\nM = ("), "{tuple}");
+    assert_eq!(fita_on(&[("t", &tuple)], "print t"), [bare, String::new()]);
+    let [shown, _] = fita_on(&[], "show describe-star-of-blocks --lang pt");
+    assert!(shown.contains("// er\n"), "{shown}");
+    let solution = "solution describe-star-of-blocks --lang pt";
+    assert!(fita_on(&[], solution)[0].contains("n é par"));
+    assert!(fita_on(&[], &format!("{solution} --json"))[0].contains("n is even"));
     let [lesson, _] = fita_on(&[], "lesson set-notation --lang pt");
     assert!(!lesson.contains("language"), "{lesson}");
 }

@@ -17,7 +17,7 @@ use crate::formats::notation::{
     Context, MoveNotation, opens_as_plain_moves, print, print_readable,
 };
 use crate::formats::read;
-use crate::formats::restyle::in_conventions;
+use crate::formats::restyle::{in_conventions, in_language};
 use crate::formats::text::is_printable_lines;
 use crate::formats::{Diagnostic, Severity, Span, text};
 use crate::i18n::{Message, msg};
@@ -132,6 +132,16 @@ impl Console {
             self.json(&json!({ "text": in_conventions(text, self.output_style) }))
         } else {
             self.print_notation(text)
+        }
+    }
+
+    /// As [`Self::print_notation_or_json`], for a result that people read, which has the keywords
+    /// of their language. JSON keeps the English ones.
+    pub fn print_for_reading_or_json(&mut self, text: &str) -> io::Result<()> {
+        if self.wants_json {
+            self.print_notation_or_json(text)
+        } else {
+            self.print_notation(&in_language(text, self.output_style.lang))
         }
     }
 

@@ -101,7 +101,9 @@ pub fn print_worked(worked: &Worked, console: &mut Console) -> Result<Exit> {
     }
     print_stages(&worked.stages, console)?;
     match &worked.finding {
-        Finding::Built(_) => console.print_notation_or_json(&built)?,
+        // Without its work, a result is for other programs.
+        Finding::Built(_) if worked.stages.is_empty() => console.print_notation_or_json(&built)?,
+        Finding::Built(_) => console.print_for_reading_or_json(&built)?,
         Finding::Answer {
             holds,
             witness,

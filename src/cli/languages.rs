@@ -250,6 +250,9 @@ pub fn print(file: &Path, print_as: PrintAs, console: &mut Console) -> Result<Ex
     let Some(text) = text else {
         return Ok(Exit::NoAnswer);
     };
-    console.print_notation_or_json(&text)?;
+    match print_as {
+        PrintAs::Tuple => console.print_for_reading_or_json(&text)?,
+        PrintAs::Moves | PrintAs::Table => console.print_notation_or_json(&text)?,
+    }
     Ok(Exit::Yes)
 }

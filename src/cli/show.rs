@@ -14,6 +14,7 @@ use crate::diagram::graph::StateGraph;
 use crate::diagram::terminal::{Diagram, Size, Viewport};
 use crate::formats::notation::Context;
 use crate::formats::read;
+use crate::formats::restyle::in_language;
 use crate::i18n::{Lang, Message, msg};
 
 /// With the sign of a comment before it, a diagram fits 80 columns.
@@ -61,13 +62,14 @@ fn shown_given(exercise: &Exercise, parts: &[Exercise], console: &Console) -> St
     let mut shown = String::new();
     for own in [exercise].into_iter().chain(parts) {
         let is_shared = !std::ptr::eq(own, exercise) && own.task.given() == exercise.task.given();
-        let mut text = own.given(lang).unwrap_or_default();
+        let mut text = in_language(&own.given(lang).unwrap_or_default(), lang);
         if is_shared {
             text.clear();
         } else if is_to_define(own.task.given()) {
             text = diagram_of(&text, console).unwrap_or(text);
         }
         if let Some(second) = own.second_given(lang) {
+            let second = in_language(&second, lang);
             text += &format!("{}\n{second}", msg!("decide-second").say(lang));
         }
         if !text.is_empty() && !std::ptr::eq(own, exercise) {
@@ -131,7 +133,7 @@ pub fn show(args: &ProblemArgs, global: &Global, console: &mut Console) -> Resul
             .lines()
             .map(|line| format!("// {}\n", line.trim_start_matches(Exercise::NOTE)))
             .collect();
-        print_answer(exercise, &(given + &starter), console)?;
+        print_answer(exercise, &(given + &in_language(&starter, lang)), console)?;
     }
     Ok(Exit::Yes)
 }
@@ -151,7 +153,7 @@ pub fn solution(args: &ProblemArgs, global: &Global, console: &mut Console) -> R
             "explanation": exercise.explanation.prose(lang),
         }))?;
     } else {
-        print_answer(exercise, &solution, console)?;
+        print_answer(exercise, &in_language(&solution, lang), console)?;
     }
     Ok(Exit::Yes)
 }

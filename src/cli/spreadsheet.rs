@@ -181,7 +181,10 @@ pub fn csv(rows: &[ResultRow], separator: Separator, lang: Lang) -> io::Result<S
         // In quotation marks a word is never a number or a date, and ε can be seen.
         let word = row
             .grade()
-            .and_then(|grade| grade.counterexample.as_ref())
+            .and_then(|grade| match &grade.failed_case {
+                Some(case) => Some(case.say(lang)),
+                None => grade.counterexample.clone(),
+            })
             .map(|word| format!("“{word}”"));
         let score = match row.status() {
             Status::ToMark => String::new(),

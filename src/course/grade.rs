@@ -53,6 +53,8 @@ pub struct Grade {
     pub(super) forfeit: Option<Forfeit>,
     /// It reads back as a word, and is empty for ε.
     pub counterexample: Option<String>,
+    /// A reduction's counterexample, which is a case and not a word, in the reader's language.
+    pub failed_case: Option<Message>,
     pub feedback: Vec<Message>,
 }
 
@@ -64,6 +66,7 @@ impl Grade {
             credit: 0,
             forfeit: None,
             counterexample: None,
+            failed_case: None,
             feedback: vec![reason],
         }
     }
@@ -110,6 +113,7 @@ impl Grade {
             credit: 100,
             forfeit: None,
             counterexample: None,
+            failed_case: None,
             feedback,
         }
     }
@@ -122,6 +126,7 @@ impl Grade {
             credit: 0,
             forfeit: None,
             counterexample: None,
+            failed_case: None,
             feedback,
         }
     }

@@ -112,3 +112,20 @@ pub fn keywords(english: &str) -> Arg {
     }
     Arg::Translated(Box::new([english.to_owned(), portuguese]))
 }
+
+/// Declarations on one line, each an English key with its values. Only options are translated,
+/// since any other value is the user's name for something.
+pub fn declarations<'a>(declared: impl IntoIterator<Item = (&'a str, String)>) -> Arg {
+    let mut english = Vec::new();
+    let mut portuguese = Vec::new();
+    for (key, values) in declared {
+        english.push(format!("{key}: {values}"));
+        let option = match key {
+            "accept-by" | "tape" => translation(&values, OPTIONS),
+            _ => None,
+        };
+        let key = translation(key, KEYS).unwrap_or(key);
+        portuguese.push(format!("{key}: {}", option.unwrap_or(&values)));
+    }
+    Arg::Translated(Box::new([english.join("; "), portuguese.join("; ")]))
+}

@@ -1,11 +1,13 @@
 //! The names of files as people type them, and what the workbench finds under them.
 
+use std::borrow::Cow;
 use std::path::{Path, PathBuf};
 
 use crate::engine::Description;
 use crate::formats::import::TextFormat;
 use crate::formats::notation::Context;
 use crate::formats::read;
+use crate::formats::restyle::in_language;
 use crate::formats::text::read_regular_file;
 use crate::i18n::{Lang, Message, msg};
 use crate::store::Location;
@@ -81,6 +83,9 @@ fn unreadable(path: &Path, cause: Message) -> Message {
     )
 }
 
+/// A longer text keeps its English keywords, since respelling it would hold up the screen.
+const RESPELLED_BYTES: usize = 100_000;
+
 /// The file's text, or `None` if there is no such file yet. A JFLAP file comes as notation.
 pub fn text_on_disk(path: &Path, lang: Lang) -> Result<Option<String>, Message> {
     if !path.exists() {
@@ -88,11 +93,13 @@ pub fn text_on_disk(path: &Path, lang: Lang) -> Result<Option<String>, Message> 
     }
     let text = read_regular_file(path).map_err(|cause| unreadable(path, cause))?;
     let notation = TextFormat::of(&text).to_notation(&text, lang);
-    Ok(Some(
-        notation
-            .map_err(|error| unreadable(path, error.at_line()))?
-            .into_owned(),
-    ))
+    let notation = notation.map_err(|error| unreadable(path, error.at_line()))?;
+    let is_converted = matches!(notation, Cow::Owned(_));
+    Ok(Some(if is_converted && notation.len() <= RESPELLED_BYTES {
+        in_language(&notation, lang)
+    } else {
+        notation.into_owned()
+    }))
 }
 
 /// The machine, expression or grammar in a file.

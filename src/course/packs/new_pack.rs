@@ -6,6 +6,7 @@ use std::path::Path;
 use itertools::Itertools;
 
 use super::pack::FORMAT;
+use crate::formats::restyle::in_language;
 use crate::formats::text::folded;
 use crate::i18n::{Lang, Message, io_cause, msg};
 
@@ -39,7 +40,8 @@ fn files(id: &str, lang: Lang) -> [(String, String); 4] {
                     solution: &str| {
         let [title, statement, hint] = [title, statement, hint].map(text);
         let code = lang.code();
-        let solution = textwrap::indent(solution, "        ");
+        let starter = in_language(starter, lang);
+        let solution = textwrap::indent(&in_language(solution, lang), "        ");
         format!(
             "Exercise(\n    id: {id:?},\n    names: [\"q{number}\"],\n    points: 5,\n    \
              title: {title},\n    statement: {statement},\n    task: {task},\n    \

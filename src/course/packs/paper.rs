@@ -16,6 +16,7 @@ use crate::explain::report::{ReportFormat, document};
 use crate::formats::export::markdown::split_at_code;
 use crate::formats::notation::Context;
 use crate::formats::read;
+use crate::formats::restyle::in_language;
 use crate::i18n::{Lang, Message, msg};
 
 /// A diagram of more states cannot be read on a page.
@@ -182,7 +183,7 @@ impl Paper {
             } else if let Some(grid) = model_grid(exercise, lang) {
                 self.0.push(PaperBlock::Grid(grid));
             } else {
-                self.0.push(PaperBlock::Listing(solution));
+                self.add_listing(&solution, lang);
                 if let Task::Pump(_) = exercise.task {
                     self.add_prose(&msg!("pump-one-round").say(lang));
                 }
@@ -195,14 +196,16 @@ impl Paper {
         if !is_machine && !is_handed_in_as_file {
             let handwriting = Handwriting::of(exercise, lang)?;
             self.add_prose(&handwriting.instruction.unwrap_or_default());
-            self.0.extend(handwriting.opening.map(PaperBlock::Listing));
+            if let Some(opening) = &handwriting.opening {
+                self.add_listing(opening, lang);
+            }
             if let Some(grid) = handwriting.grid {
                 self.0.push(PaperBlock::Grid(grid));
                 return Ok(());
             }
         } else if let Task::Pump(_) = exercise.task {
             self.add_prose(&msg!("paper-pump-game").say(lang));
-            self.0.push(PaperBlock::Listing(starter));
+            self.add_listing(&starter, lang);
         } else if matches!(exercise.task, Task::Repair(_)) {
             self.add_description(starter, &exercise.task.context(), lang);
         } else if !is_machine && !exercise.task.is_prose() {
@@ -210,7 +213,7 @@ impl Paper {
                 self.add_prose(&form.say(lang));
             }
             if !starter.trim().is_empty() {
-                self.0.push(PaperBlock::Listing(starter));
+                self.add_listing(&starter, lang);
             }
         }
         if kind == PaperKind::Exam {
@@ -252,7 +255,11 @@ impl Paper {
                 });
             }
         }
-        self.0.push(PaperBlock::Listing(text));
+        self.add_listing(&text, lang);
+    }
+
+    fn add_listing(&mut self, text: &str, lang: Lang) {
+        self.0.push(PaperBlock::Listing(in_language(text, lang)));
     }
 
     /// One document for pdfLaTeX, in which each paper begins a page.

@@ -20,6 +20,7 @@ use crate::formats::answers::lines::text_in_place;
 use crate::formats::notation::{
     Context, MoveNotation, is_kind_line, kind_name, print, print_definition,
 };
+use crate::formats::portuguese;
 use crate::formats::text::abridged;
 use crate::i18n::{Lang, Message, msg};
 
@@ -79,11 +80,11 @@ impl Define {
         if !machine.kind().has_tape() {
             declared.remove("alphabet");
         }
-        let mut lines = declared
+        let lines = declared
             .iter()
-            .map(|(key, values)| format!("{key}: {}", values.iter().join(" ")));
-        let text = lines.join("; ");
-        (!text.is_empty()).then(|| msg!("define-beyond-diagram", declarations = text))
+            .map(|(key, values)| (key.as_str(), values.iter().join(" ")));
+        let text = portuguese::declarations(lines);
+        (!declared.is_empty()).then(|| msg!("define-beyond-diagram", declarations = text))
     }
 }
 

@@ -120,8 +120,10 @@ impl Sheet for ReduceSheet {
     }
 
     fn grade(&self, lines: &[Line], budget: &mut Budget) -> Result<Grade, Ungraded> {
-        let review =
-            review_reduction(lines, Some(&self.demands), SearchEffort::Usual, budget)?.verdict;
-        Ok(Grade::of_argument(review))
+        let review = review_reduction(lines, Some(&self.demands), SearchEffort::Usual, budget)?;
+        Ok(Grade {
+            failed_case: review.failed_case,
+            ..Grade::of_argument(review.verdict)
+        })
     }
 }

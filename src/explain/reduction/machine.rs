@@ -294,7 +294,7 @@ impl<'a> CaseTable<'a> {
         feedback.extend(self.rows());
         let mut review = ReductionReview::new(ProofStatus::Fails, feedback);
         review.verdict.is_decided = !self.worked.has_tested_class;
-        review.verdict.counterexample = Some(self.instance(case, example).to_string());
+        review.set_failed_case(self.instance(case, example));
         review
     }
 }

@@ -129,7 +129,7 @@ fn failed(map: &PolynomialMap, trial: &MapTrial) -> ReductionReview {
         }
     };
     let mut review = ReductionReview::new(ProofStatus::Fails, feedback);
-    review.verdict.counterexample = Some(given.written(Lang::En));
+    review.set_failed_case(given.message());
     review.failure = Some(trial.instance.clone());
     review
 }

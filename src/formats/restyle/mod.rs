@@ -19,13 +19,40 @@ use crate::engine::Description;
 use crate::engine::language::Language;
 use crate::i18n::{Arg, Lang};
 
-/// The text as the screen shows it.
+/// The text as a person is shown it, in the tutor or in print.
 pub fn for_screen(text: &str, style: OutputStyle) -> String {
-    let text = in_conventions(text, style);
-    match style.lang {
-        Lang::En => text.into_owned(),
-        Lang::Pt => in_portuguese(&text),
+    in_language(&in_conventions(text, style), style.lang)
+}
+
+/// The text with the keywords of a language. It may be an answer in parts, or have a verdict
+/// above its description.
+pub fn in_language(text: &str, lang: Lang) -> String {
+    match lang {
+        Lang::En => text.to_owned(),
+        Lang::Pt => sections(text).into_iter().map(in_portuguese).collect(),
     }
+}
+
+/// Cuts a text before the heading of each part, and before the first line of a part that names a kind.
+fn sections(text: &str) -> Vec<&str> {
+    let is_in_parts = text.starts_with("(a)\n");
+    let mut sections = Vec::new();
+    let mut start = 0;
+    let mut offset = 0;
+    let mut has_kind = false;
+    for line in text.split_inclusive('\n') {
+        let is_new_part =
+            is_in_parts && matches!(line.trim_end().as_bytes(), [b'(', b'a'..=b'z', b')']);
+        let is_kind = !has_kind && is_kind_line(code(line));
+        if is_new_part || is_kind {
+            sections.push(&text[start..offset]);
+            start = offset;
+            has_kind = is_kind;
+        }
+        offset += line.len();
+    }
+    sections.push(&text[start..]);
+    sections
 }
 
 /// A set on one line, for a sentence in either language.
@@ -114,6 +141,11 @@ fn in_portuguese(text: &str) -> String {
         "mt" | "all" | "ap" | "contador" => portuguese::WILDCARDS,
         _ => &[],
     };
+    // A starter may be too bare to read, and then has no name that could be taken for a keyword.
+    let mut body = text.lines().filter(|line| !code(line).is_empty()).skip(1);
+    if body.all(|line| declaration_key(line).is_some()) {
+        return translated(text, &[]);
+    }
     let attempts = [phrases, &[]].map(|phrases| translated(text, phrases));
     first_that_reads_alike(text, attempts)
 }

@@ -61,6 +61,24 @@ fn an_answer_that_is_not_in_the_notation_is_left_alone() {
 }
 
 #[test]
+fn each_part_of_an_answer_is_respelled() {
+    for (english, expected) in [
+        (
+            "(a)\ndfa\nstart: p\np, a -> p\n\n(b)\nword: ab\n\n(c)\nregex\na*\n",
+            "(a)\nafd\ninicial: p\np, a -> p\n\n(b)\nword: ab\n\n(c)\ner\na*\n",
+        ),
+        (
+            "resposta: sim\ndfa\nstart: p\np, a -> p\n",
+            "resposta: sim\nafd\ninicial: p\np, a -> p\n",
+        ),
+        ("regex\n(a)\n", "er\n(a)\n"),
+        ("pda\naccept-by: both\n", "ap\naceita-por: ambos\n"),
+    ] {
+        assert_eq!(portuguese(english), expected);
+    }
+}
+
+#[test]
 fn every_portuguese_phrase_of_set_notation_is_read() {
     for condition in [
         "w does not start with a or w does not end with b",
@@ -111,6 +129,15 @@ fn a_sentence_names_keywords_in_its_own_language() {
         assert_eq!(message.say(Lang::En), english);
         assert_eq!(message.say(Lang::Pt), expected);
     }
+}
+
+#[test]
+fn a_sentence_translates_an_option_and_not_a_name() {
+    let declared = [("accept-by", "both"), ("bottom", "both")];
+    let declared = declared.map(|(key, values)| (key, values.to_owned()));
+    let message = msg!("verbatim", text = portuguese::declarations(declared));
+    assert_eq!(message.say(Lang::En), "accept-by: both; bottom: both");
+    assert_eq!(message.say(Lang::Pt), "aceita-por: ambos; fundo: both");
 }
 
 #[test]

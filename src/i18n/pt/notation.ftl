@@ -163,7 +163,7 @@ regex-class-empty = Nenhum símbolo do alfabeto está nesta classe, então ela n
 regex-collating-element = `[. .]` e `[= =]` contêm um só caractere, e `{ $found }` tem mais. Escreva o próprio caractere.
 regex-word-anchor = `\{ $sign }` foi lido como o símbolo { $sign }, e não como a borda de palavra do grep. Remova-o ou, para o símbolo, remova a barra invertida.
 rule-head-of-two = `{ $head }` é lido como dois símbolos, então esta gramática não é livre de contexto. Se é uma única variável, liste-a depois de `variáveis:`.
-pda-other-mode = Como está, esta máquina não aceita palavra alguma que tenha símbolos. Aceitaria com `accept-by: { $mode }`. Era essa a intenção?
+pda-other-mode = Como está, esta máquina não aceita palavra alguma que tenha símbolos. Aceitaria com `aceita-por: { $mode }`. Era essa a intenção?
 
 # Variants of the Turing machine
 key-bad-count = `{ $key }:` pede um número de 1 a { $limit }.

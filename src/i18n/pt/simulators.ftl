@@ -58,7 +58,7 @@ dot-one-symbol = `{ $found }` foi tomado como um só símbolo. Para alternativas
 dot-start-guessed = Nenhuma seta marca o estado inicial, então foi tomado `{ $state }`. Para marcá-lo, acrescente `start [shape=point]; start -> ESTADO`.
 dot-starts-joined = Vários estados têm seta inicial, então o novo estado inicial `{ $state }` tem uma transição vazia para cada um. Se era para ser um só, remova as outras setas.
 dot-several-starts = Vários estados têm seta inicial, e este tipo de máquina tem um só estado inicial. Remova as outras setas.
-dot-pda-guessed = Um desenho não diz como um autômato com pilha começa e aceita. Foi suposto que a pilha começa como `{ $bottom }`, com `accept-by: { $acceptance }`. Para escolher, acrescente linhas como `// fita: bottom: Z` e `// fita: accept-by: both`.
+dot-pda-guessed = Um desenho não diz como um autômato com pilha começa e aceita. Foi suposto que a pilha começa como `{ $bottom }`, com `aceita-por: { $acceptance }`. Para escolher, acrescente linhas como `// fita: bottom: Z` e `// fita: accept-by: both`.
 
 unread-drawing = Isto é um desenho em { $format }, que o fita não lê. Digite a máquina como `inicial: q0`, `finais: q1` e uma linha `q0, a -> q1` para cada transição, ou forneça um arquivo do JFLAP ou do Graphviz.
 unread-program = Isto é um programa em { $format }, que o fita não lê nem executa. Digite a máquina como `inicial: q0`, `finais: q1` e uma linha `q0, a -> q1` para cada transição, ou faça o programa imprimir essas linhas.

@@ -78,6 +78,9 @@ impl Rewriting {
         let budget = &mut Budget::new(costs::WRITTEN_ALLOWANCE, Cancel::default());
         let mut outline = Outline::of(lines.clone(), known, &mut remarks, budget).ok()?;
         let is_foreign = has_markup || has_equations || outline.is_formal || known.is_none();
+        // A tuple under its kind is what `print --as tuple` writes, so no doubt is raised about it.
+        let is_plain_tuple =
+            known.is_some() && !outline.tuples.is_empty() && !has_markup && !has_equations;
 
         let family = known.map_or_else(
             || TextFamily::of(&outline, has_equations),
@@ -123,8 +126,10 @@ impl Rewriting {
                 );
             }
         }
-        let form = form_name(has_equations, is_latex, has_markup);
-        remarks.add(heading.note(how_taken(kind, known.is_some(), form)));
+        if !is_plain_tuple {
+            let form = form_name(has_equations, is_latex, has_markup);
+            remarks.add(heading.note(how_taken(kind, known.is_some(), form)));
+        }
         body.insert(0, SpannedLine::made(kind_name(kind), heading));
         for line in remarks.gamma.iter_mut().chain(&mut remarks.markers) {
             *line = quotations.restore(line);

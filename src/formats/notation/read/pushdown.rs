@@ -13,6 +13,7 @@ use crate::engine::{Alphabet, Budget, Cancel, Description, Finiteness, Names, Sy
 use crate::formats::Span;
 use crate::formats::notation::keywords::{ANY_WORDS, DeclarationKey, PDA_ACCEPTANCE};
 use crate::formats::notation::lexer::{Token, Tokens};
+use crate::formats::portuguese::keywords;
 use crate::formats::word::Lexicon;
 use crate::i18n::msg;
 
@@ -202,7 +203,7 @@ pub fn read(
         report.add(
             sections
                 .place_of(DeclarationKey::AcceptBy)
-                .warning(msg!("pda-other-mode", mode = PDA_ACCEPTANCE.name(other))),
+                .warning(msg!("pda-other-mode", mode = keywords(PDA_ACCEPTANCE.name(other)))),
         );
     } else if acceptance != PdaAcceptance::EmptyStack {
         machine.warn_if_nothing_accepts(sections, report);

@@ -11,6 +11,7 @@ use crate::formats::import::written::line::SpannedLine;
 use crate::formats::import::written::outline::Outline;
 use crate::formats::import::written::remarks::Remarks;
 use crate::formats::notation::{DeclarationKey, KEYS};
+use crate::formats::portuguese::{declarations, keywords};
 use crate::formats::text::folded;
 use crate::formats::{Diagnostic, Severity, Span};
 use crate::i18n::msg;
@@ -174,5 +175,10 @@ impl WrittenMachine {
 }
 
 fn assumption(key: DeclarationKey, value: &str, place: Span) -> Diagnostic {
-    place.note(msg!("written-assumed", key = KEYS.name(key), value = value))
+    let key = KEYS.name(key);
+    place.note(msg!(
+        "written-assumed",
+        declaration = declarations([(key, value.to_owned())]),
+        key = keywords(key)
+    ))
 }
