@@ -352,7 +352,7 @@ fn help_and_errors_speak_the_chosen_language() {
             .out
             .contains("Dá um veredito")
     );
-    assert!(fita("--lang=pt run", "").err.contains("Falta algo"));
+    assert!(fita("--lang=pt run", "").err.contains("Falta informar"));
     assert_eq!(
         fita("--version", "").out,
         concat!("fita ", env!("CARGO_PKG_VERSION"), "\n")

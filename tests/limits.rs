@@ -451,7 +451,7 @@ fn work() {
         nth_from_the_end(12),
         "convert f --to min-dfa --max-work 100000",
         3,
-        "100000 units of work. Raise it with --max-work",
+        "work limit of 100000 units. Raise it with --max-work",
     );
     check(
         nth_from_the_end(40),

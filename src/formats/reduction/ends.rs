@@ -378,6 +378,10 @@ impl ReductionEnd {
                 let spellings = QUESTIONS[asked.question as usize].1;
                 let verb = say(spellings);
                 return match (asked.is_negated, lang) {
+                    // The verb, `para`, is also the key of the next line.
+                    (false, Lang::Pt) if asked.question == RunQuestion::Halts => {
+                        "parada".to_owned()
+                    }
                     (false, _) => verb.to_owned(),
                     (true, Lang::En) => format!("does not {}", verb.trim_end_matches('s')),
                     (true, Lang::Pt) => format!("não {verb}"),

@@ -2,7 +2,7 @@
 
 exercise-unknown = There is no exercise `{ $id }`. `fita list` shows them all.
 exercise-slip = There is no exercise `{ $id }`. Did you mean `{ $meant }`?
-exercise-broken = This exercise has a fault, so it cannot grade. Tell its author: { $cause }
+exercise-broken = This exercise has an error, so it cannot grade. Tell its author: { $cause }
 progress-done = { $done }/{ $all } done
 
 examples-in = In the language: { $words }
@@ -27,7 +27,7 @@ limit-always-halts = It must halt on every { $inputs ->
 grade-language-proved = Passed. It is proved that your grammar has exactly this language.
 grade-proved = Correct, and proved: your answer has exactly this language.
 grade-tested = Passed. This was tested, not proved.
-grade-undecided = Not graded: fita found no mistake, but could not finish checking.
+grade-undecided = Undecided: fita found no mistake, but could not finish checking.
 grade-wrong-kind = This exercise asks for { $wanted }, and your answer is { $given }. Write one that begins with `{ $keyword }`.
 grade-declare-dfa = This exercise asks for a DFA, and your answer is declared as an NFA. Its moves are deterministic, so change its first line to `dfa`.
 grade-too-many-states = Your answer has { $states } states, and this exercise allows at most { $most }.
@@ -43,7 +43,7 @@ grade-should-generate = { $word } is in the language, but your grammar does not 
 grade-should-not-generate = { $word } is not in the language, but your grammar generates it
 grade-should-match = { $word } is in the language, but your expression does not match it
 grade-should-not-match = { $word } is not in the language, but your expression matches it
-grade-outran = On { $word } your machine should halt, but it is still running after { $steps } steps, the budget for that length (10,000 + 10n³).
+grade-outran = On { $word } your machine should halt, but it is still running after { $steps } steps, the step limit for that length (10,000 + 10n³).
 grade-wrong-output = On { $word } the machine should leave { $expected }, but yours leaves { $got }.
 grade-input-refused = { $word } is a valid input, but has a symbol that your machine does not take. Fix its `alphabet:` line.
 tape-blank = a blank tape
@@ -64,7 +64,7 @@ pack-needs-families = Long words cannot be drawn from a Turing machine. Add `fam
 pack-solution-fails = The solution does not pass. { $why }
 pack-starter-passes = The starter does not fail, so there is nothing to do. Take something out of it.
 pack-example-wrong = The example "{ $word }" in `{ $field }` does not agree with the solution. Fix whichever is wrong.
-pack-checked = Exercises checked: { $exercises }. Faults: { $faults }.
+pack-checked = Exercises checked: { $exercises }. Errors: { $faults }.
 
 ## The store
 
@@ -86,7 +86,7 @@ limit-step-budget = It must halt within { $budget } steps on every { $inputs ->
 grade-too-many-tapes = Your machine has { $tapes } tapes, and the limit is { $most }.
 grade-one-stack = This exercise asks for a PDA, which has one stack and no marker after its input. Remove `stacks:` and `end:`.
 grade-loops = On { $word } your machine should halt, but it runs for ever: { $why }.
-grade-too-slow = On { $word } your machine is too slow: it is still running after { $steps } steps, the budget for length { $length }.
+grade-too-slow = On { $word } your machine is too slow: it is still running after { $steps } steps, the step limit for length { $length }.
 limit-minimal = It must be minimal, with its dead state or without.
 limit-one-way = It must have a one-way tape: declare `tape: one-way`.
 limit-unambiguous = It must be unambiguous.
@@ -110,10 +110,10 @@ grade-other-move = The machine described does not have the move on line { $line 
 grade-move-lacking = The machine described has a move from { $state } that yours lacks.
 grade-other-acceptance = Your machine and the one described differ on whether { $state } accepts.
 grade-other-tapes = The machine described has a single tape, and yours has more or one of another shape. Check `tapes:` and `tape:`.
-grade-branch-runs-on = On { $word } every branch of your machine should halt, but one is still running after { $steps } steps, the budget for that length.
+grade-branch-runs-on = On { $word } every branch of your machine should halt, but one is still running after { $steps } steps, the step limit for that length.
 score-form-proved = Apart from that it is right, which is proved. In this form it earns { $percent }%.
 score-form-tested = Apart from that, testing found no mistake. In this form it earns { $percent }%.
-grade-branches-too-much = Your machine is nondeterministic, and the work ran out while following its branches. Where any choice would do, keep just one of the moves.
+grade-branches-too-much = Your machine is nondeterministic, and fita reached its work limit while following its branches. Where any choice would do, keep just one of the moves.
 score-like-starter = It does no better than the text that the exercise began with, so it scores 0.
 grade-not-minimal = This DFA is not minimal: it has a state that cannot be reached, or two that no word tells apart.
 diagnosis-both = It has too much and too little: the shortest extra word found is { $extra }, and the shortest missing one { $missing }.

@@ -4,8 +4,8 @@ diagram-neighbourhood = Too large to draw whole, so this is the neighbourhood of
         [one] 1 state
        *[other] { $states } states
     } and { $edges ->
-        [one] 1 edge
-       *[other] { $edges } edges
+        [one] 1 arc
+       *[other] { $edges } arcs
     }.
 diagram-abridged = { $count ->
         [one] 1 name or label is
@@ -22,8 +22,8 @@ export-word-unfit = With a word, fita draws the parse tree of a context-free gra
 export-text-word = As text, `fita parse` shows a word's tree and `fita run --trace` its run.
 export-no-tree = The grammar does not derive { $word }, so there is no tree to draw. `fita parse` says where it fails.
 export-tree-too-large = The tree is too large for a page. Try a shorter word.
-export-too-large = This diagram of { $states } states is too large to lay out within the limit of work. Export it as DOT (`--to dot`), for Graphviz to draw, or draw the part near one state with `--around STATE`.
-export-part = This is the part around { $state }. States left out: { $states }. Edges left out: { $edges }.
+export-too-large = This diagram of { $states } states is too large to lay out within the work limit. Export it as DOT (`--to dot`), for Graphviz to draw, or draw the part near one state with `--around STATE`.
+export-part = This is the part around { $state }. States left out: { $states }. Arcs left out: { $edges }.
 export-steps-cut = Only the first { $limit } steps are shown.
 export-step = step
 export-configuration = configuration

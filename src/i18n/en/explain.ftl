@@ -19,7 +19,7 @@ accept-by-final-state = accept-by: final-state
 accept-by-empty-stack = accept-by: empty-stack
 accept-by-both = accept-by: both
 
-stopped-out-of-work = This is more work than the limit allows. Make it smaller, or start fita with a larger --max-work.
+stopped-out-of-work = This is over the work limit. Make it smaller, or start fita with a larger --max-work.
 stopped-cancelled = It was cancelled.
 
 word-has-blank = `{ $blank }` is the blank, which cannot be in the input
@@ -87,7 +87,7 @@ facts-empty = Its language is empty.
 facts-finite = Its language is finite, and not empty.
 facts-infinite = Its language is infinite.
 facts-undecidable = Whether its language is empty or finite is not decided here. For Turing machines, LBAs and machines with two stacks or counters, no algorithm can.
-facts-size-unknown = Whether its language is empty or finite was not decided within the limit.
+facts-size-unknown = Whether its language is empty or finite was not decided within the work limit.
 clash-on-line = Two moves on line { $line } can fire in the same configuration.
 clash-on-lines = The moves on lines { $first } and { $second } can fire in the same configuration.
 
@@ -202,7 +202,7 @@ facts-undecidable-post = No algorithm decides, for every instance, whether it ha
 # Remarks and rewriting
 remark-alike = `{ $state }` and `{ $other }` are two different states, though they look alike.
 remark-unreachable = No path leads from the start to `{ $state }`.
-remark-dead = `{ $state }` is a dead state: no path leads from it to acceptance. That is fine for a trap.
+remark-dead = `{ $state }` is a dead state: no path leads from it to acceptance. That is fine if you meant it.
 remark-letter-o = This reads the letter `{ $letter }`, and the other symbols are digits. Did you mean 0?
 rename-no-state = There is no state `{ $state }`. Give the old name and then the new, as in `q1 even`.
 rename-taken = There is already a state `{ $state }`. Choose another name.

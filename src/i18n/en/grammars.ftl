@@ -91,16 +91,16 @@ work-tree = { $count } This is number { $number }, from the smallest up. It uses
     }, and its height is { $height }.
 work-inference = Recursive inference
 work-infer-basis = { $string } is in the language of { $variable }, by { $rule } alone.
-work-infer = { $string } is in the language of { $variable }, by { $rule } and the strings of { $rows }.
+work-infer = { $string } is in the language of { $variable }, by { $rule } and the words of { $rows }.
 work-inferred = The last line puts { $word } in the language of the start.
-work-cyk = The CYK triangle
+work-cyk = The CYK table
 work-cyk-plan = X(i,j) has the variables that derive symbols i to j. It stands in column i, in the row of its length, and shorter pieces come first.
 work-cyk-cell = { $cell }, for { $piece }: { $reasons }
 work-cyk-nothing = { $cell }, for { $piece }: no rule fits it, however it is cut.
 work-cyk-in = { $start } is in the top cell, so { $word } is in the language.
 work-cyk-out = { $start } is not in the top cell, so { $word } is not in the language.
-work-cyk-empty-in = ε needs no triangle. It is in the language, by { $start } → ε.
-work-cyk-empty-out = ε needs no triangle. It is not in the language, since there is no rule { $start } → ε.
+work-cyk-empty-in = ε needs no table. It is in the language, by { $start } → ε.
+work-cyk-empty-out = ε needs no table. It is not in the language, since there is no rule { $start } → ε.
 work-no-repeat = In this word's tree no variable comes back under itself with something beside it. Choose a longer word: if the language is infinite, a long enough one has that.
 work-pump-inner = This { $variable } derives w = { $w }.
 work-pump-outer = Above it is another { $variable }, which derives vwx, with v = { $v } and x = { $x }.

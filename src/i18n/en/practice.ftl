@@ -6,7 +6,7 @@ topic-dfa-trace = Running a DFA
     At each symbol, take the current state's row and that symbol's column.
 topic-dfa = Building a DFA
     A state is what must be remembered: how much of a word has been matched, or a count. For two conditions, a state is a pair with a part for each.
-topic-dfa-repair = Mending a DFA
+topic-dfa-repair = Fixing a DFA
     Grade it, replay the counterexample, and say what each state should remember. One move goes to a state that remembers something else.
 topic-eclose = ECLOSE and δ̂
     ECLOSE has the state itself and all that ε-moves reach from it. For δ̂, take ECLOSE at the start and again after each symbol.
@@ -56,7 +56,7 @@ condition-length = has a length that leaves remainder { $rest } on division by {
 condition-and = { $first } and { $second }
 condition-or = { $first }, or { $second }, or both
 practice-dfa = Build a DFA over { $alphabet } that accepts a word exactly when it { $condition }.
-practice-dfa-repair = Mend this DFA over { $alphabet }. It should accept a word exactly when it { $condition }.
+practice-dfa-repair = Fix this DFA over { $alphabet }. It should accept a word exactly when it { $condition }.
 practice-dfa-trace = Run this DFA on { $word }, and write the states that it goes through.
 practice-eclose = Work out these sets of states of the ε-NFA.
 practice-subsets = Fill in the subset construction for this NFA, with a row for each set that can be reached. The row for ∅ may be left out.

@@ -43,7 +43,7 @@ work-branch-goes-on = { $count ->
     }
 work-branch-dies = It dies: { $why }.
 work-branch-accepts = It accepts: { $why }.
-work-branch-seen = Another branch has the same description, and is drawn for both.
+work-branch-seen = Another branch has the same configuration, so what follows is drawn only there.
 work-branch-endless = The last moves can be repeated for ever without reading, so what follows is folded away.
 work-branch-cut = It goes on, but the drawing stops here.
 work-some-branch-accepts = A branch accepts, and one is enough: the word is accepted.

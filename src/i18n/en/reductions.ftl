@@ -13,7 +13,7 @@ reduction-other-ends = This exercise asks for a reduction from “{ $from }” t
 reduction-other-claim = The claim is about “{ $claimed }”, but the reduction goes to “{ $to }”, so it can show only that one to be hard.
 reduction-line-lost = This exercise sets the line `{ $line }`. Put it back as it was.
 reduction-too-deep = This is nested more than { $limit } deep. Write it more simply.
-reduction-out-of-work = No verdict: the work ran out before fita could finish the check. Simpler sets may settle it.
+reduction-out-of-work = Unknown: fita reached its work limit before it could finish the check. Simpler sets may settle it.
 
 ## Reading a map
 
@@ -56,7 +56,7 @@ map-no-to-yes = The map turns a no into a yes.
 map-instance = Instance: { $instance }. { $answer }
 map-image = Image: { $instance }. { $answer }
 map-no-instance = The image of { $instance } is no instance of { $to }.
-map-refused = No verdict: no flaw was found before the instance { $instance }, and there fita had to stop.
+map-refused = Unknown: no flaw was found before the instance { $instance }, and there fita had to stop.
 map-too-large = The image grows too large to make and solve exactly. It may have { $points } vertices, variables or elements, and a set on the way { $members } members; a hard one must be much smaller. Try a smaller construction.
 image-k-no-number = k' must be a number. The size of a set S is |S|.
 image-no-set = { $part } must be a set.
@@ -119,7 +119,7 @@ case-broken = The reduction fails when { $case }: then { $found }.
 case-swapped = Yes and no are swapped: { $property } exactly when { $run }. So this is a mapping reduction to the complement of what was asked.
 case-swapped-suffices = If undecidability is your goal, your M' is right: just give the opposite of the decider's answer. To check it as a mapping reduction, write `to: { $property }`.
 case-consequence = It follows that whether { $property } is undecidable, and that the set of the M' for which { $unrecognisable } is not recursively enumerable.
-case-undecided = No verdict: fita found no flaw, but could not settle every case. A simpler set, such as {"{"} a^n b^n | n >= 0 {"}"}, may do it.
+case-undecided = Unknown: fita found no flaw, but could not settle every case. A simpler set, such as {"{"} a^n b^n | n >= 0 {"}"}, may do it.
 case-proved = The reduction holds, and is proved: fita decided each case of M on w, for any number of steps.
 case-tested-words = Only the { $count } shortest words stood for w.
 case-tested-class = That one of the languages is outside the class rests on a pumping argument that was only tested.

@@ -14,12 +14,12 @@ clipboard-too-long = { $done } O texto é longo demais para a área de transfer�
 copy-nothing-yet = Ainda não há o que copiar. Escreva antes uma máquina, uma expressão ou uma gramática.
 copy-no-diagram = Isto não tem estados, então não há diagrama para copiar.
 copy-no-table = Isto não tem tabela para copiar.
-copy-no-trace = Não há execução para copiar. Rode antes uma palavra do alfabeto.
+copy-no-trace = Não há execução para copiar. Execute antes uma palavra do alfabeto.
 copy-branches-cut = Só aparecem os primeiros { $limit } ramos de cada passo.
 
 command-switch-conventions = Convenções do livro: Hopcroft ou Sipser
 conventions-hopcroft = Diagramas, expressões e exportações agora seguem Hopcroft: 0+1, a,X/Y e 0/x R.
 conventions-sipser = Diagramas, expressões e exportações agora seguem Sipser: 0∪1, a,X→Y e 0→x,R. O seu texto e os enunciados ficam como estão.
-sipser-left-end = A cabeça passa à esquerda da primeira célula. No livro de Sipser ela fica ali, o que pode mudar o resultado. Para a fita dele, acrescente a linha `fita: semi-infinita`.
+sipser-left-end = O cabeçote passa à esquerda da primeira célula. No livro de Sipser ele fica ali, o que pode mudar o resultado. Para a fita dele, acrescente a linha `fita: semi-infinita`.
 sipser-chomsky-form = A forma normal de Chomsky de Sipser também proíbe a variável inicial em um corpo, e { $start } está em um. Para a forma dele, acrescente uma nova variável inicial, só com `S0 -> { $start }`, antes de converter.
-usage-of-any-conventions = De que livro são os sinais dos diagramas e das expressões. Sem isto, o tutor e `export` seguem a escolha feita no tutor
+usage-of-any-conventions = De que livro são os sinais dos diagramas e das expressões. Por padrão, o tutor e `export` seguem a escolha feita no tutor

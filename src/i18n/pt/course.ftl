@@ -2,7 +2,7 @@
 
 exercise-unknown = Não existe o exercício `{ $id }`. `fita list` mostra todos.
 exercise-slip = Não existe o exercício `{ $id }`. Você quis dizer `{ $meant }`?
-exercise-broken = Este exercício tem um defeito e não pode ser corrigido. Avise quem o escreveu: { $cause }
+exercise-broken = Este exercício tem um erro e não pode ser corrigido. Avise quem o escreveu: { $cause }
 progress-done = { $done }/{ $all } feitos
 
 examples-in = Na linguagem: { $words }
@@ -24,10 +24,10 @@ limit-always-halts = A máquina deve parar para toda { $inputs ->
 
 ## Correções
 
-grade-language-proved = Aprovada. Está provado que a sua gramática gera exatamente esta linguagem.
+grade-language-proved = Passou. Está provado que a sua gramática gera exatamente esta linguagem.
 grade-proved = Correto, e provado: a sua resposta tem exatamente esta linguagem.
 grade-tested = Passou. O resultado vem de testes, e não de uma prova.
-grade-undecided = Sem correção: o fita não achou erro, mas não conseguiu terminar a verificação.
+grade-undecided = Inconclusivo: o fita não achou erro, mas não conseguiu terminar a verificação.
 grade-wrong-kind = Este exercício pede { $wanted }, e a sua resposta é { $given }. Escreva uma resposta que comece com `{ $keyword }`.
 grade-declare-dfa = Este exercício pede um AFD, e a sua resposta está declarada como AFN. As transições são determinísticas, então troque a primeira linha por `afd`.
 grade-too-many-states = A sua resposta tem { $states } estados, e este exercício permite no máximo { $most }.
@@ -43,7 +43,7 @@ grade-should-generate = A palavra { $word } está na linguagem, mas a sua gramá
 grade-should-not-generate = A palavra { $word } não está na linguagem, mas a sua gramática a gera
 grade-should-match = A palavra { $word } está na linguagem, mas a sua expressão não a descreve
 grade-should-not-match = A palavra { $word } não está na linguagem, mas a sua expressão a descreve
-grade-outran = Com { $word } a sua máquina deveria parar, mas ainda está em execução depois de { $steps } passos, o limite para esse comprimento (10.000 + 10n³).
+grade-outran = Com { $word } a sua máquina deveria parar, mas ainda está em execução depois de { $steps } passos, que é o limite para esse comprimento (10.000 + 10n³).
 grade-wrong-output = Com { $word } a máquina deveria deixar { $expected }, mas a sua deixa { $got }.
 grade-input-refused = { $word } é uma entrada válida, mas tem um símbolo que a sua máquina não admite. Corrija a linha `alfabeto:`.
 tape-blank = a fita em branco
@@ -64,14 +64,14 @@ pack-needs-families = Não há como sortear palavras longas de uma máquina de T
 pack-solution-fails = A solução não passa. { $why }
 pack-starter-passes = O texto inicial não é reprovado, então não há o que fazer. Tire algo dele.
 pack-example-wrong = O exemplo "{ $word }" em `{ $field }` não concorda com a solução. Corrija o que estiver errado.
-pack-checked = Exercícios verificados: { $exercises }. Defeitos: { $faults }.
+pack-checked = Exercícios verificados: { $exercises }. Erros: { $faults }.
 
 ## Dados guardados
 
 at-line = Linha { $line }: { $what }
 store-file-kept = { $path } não pôde ser lido, então fica intacto e o trabalho novo é salvo ao lado. { $cause }
 store-draft-set-aside = Outro fita tinha alterado este rascunho. A versão dele ficou em { $path }.
-store-no-folder = O seu trabalho não está sendo salvo: não há pasta pessoal. Defina FITA_HOME com uma pasta.
+store-no-folder = O seu trabalho não está sendo salvo: não há pasta pessoal. Indique uma pasta na variável FITA_HOME.
 store-cannot-save = O seu trabalho não está sendo salvo em { $folder }: { $cause } FITA_HOME escolhe outra pasta.
 grade-not-context-free = A resposta deve ser uma gramática livre de contexto. { $why }
 tested-no-extra-word = Metade está provada: a sua resposta não tem palavra alguma fora da linguagem.
@@ -86,12 +86,12 @@ limit-step-budget = Deve parar em até { $budget } passos para toda { $inputs ->
 grade-too-many-tapes = A sua máquina tem { $tapes } fitas, e o limite é { $most }.
 grade-one-stack = Este exercício pede um autômato de pilha, que tem uma só pilha e não tem marcador após a entrada. Remova `pilhas:` e `fim:`.
 grade-loops = Com { $word } a sua máquina deveria parar, mas ela nunca para: { $why }.
-grade-too-slow = Com { $word } a sua máquina é lenta demais: ainda está rodando após { $steps } passos, o limite para o comprimento { $length }.
+grade-too-slow = Com { $word } a sua máquina é lenta demais: ainda está em execução após { $steps } passos, que é o limite para o comprimento { $length }.
 limit-minimal = Ele deve ser mínimo, com ou sem o estado morto.
 limit-one-way = A fita deve ser semi-infinita: declare `fita: semi-infinita`.
 limit-unambiguous = Ela não pode ser ambígua.
 limit-same-moves = Deve ter exatamente as transições descritas. Os estados podem ter quaisquer nomes.
-limit-non-contracting = Ela deve ser do tipo 1: nenhuma produção pode encurtar.
+limit-non-contracting = Ela deve ser do tipo 1: nenhuma produção pode encurtar a forma sentencial.
 pack-unfit = `{ $field }` pede algo que a máquina ou a linguagem da tarefa não pode dar. A página do manual sobre exercícios diz o que cada tarefa exige.
 pack-no-solution = O fita não consegue calcular uma solução para esta tarefa. Confira se ela existe e acrescente-a em `solution`.
 pack-given-passes = `given` já passa como está, e não há o que converter. Peça outro tipo ou acrescente um limite.
@@ -101,24 +101,24 @@ grade-outputs-proved = Correto, e provado: a sua máquina escreve a saída certa
 grade-writes = Com { $word } a saída deveria ser { $expected }, mas a sua máquina escreve { $got }.
 grade-writes-after-first = Com { $word } a saída deveria ser { $expected }, mas a sua máquina escreve { $got }, sem contar a primeira saída da máquina de Moore.
 grade-stops-early = Falta uma transição, e a sua máquina para antes do fim de { $word }.
-grade-reads-on = A sua máquina lê { $word } inteira, onde não deveria ter transição.
-grade-contracts = A produção da linha { $line } encurta, e a gramática não é do tipo 1.
+grade-reads-on = A sua máquina lê { $word } até o fim, mas deveria parar antes, por falta de transição.
+grade-contracts = A produção da linha { $line } encurta a forma sentencial, então a gramática não é do tipo 1.
 grade-ambiguous = A gramática não pode ser ambígua, e { $word } tem duas árvores de derivação.
 grade-ambiguity-proved = Está provado que ela não é ambígua.
 grade-ambiguity-tested = Nenhuma palavra de comprimento até { $length } tem duas árvores, o que não prova que ela não seja ambígua.
 grade-other-move = A máquina descrita não tem a transição da linha { $line }. Confira o que ela lê, o que escreve, a direção e o novo estado.
 grade-move-lacking = A máquina descrita tem uma transição a partir de { $state } que falta na sua.
-grade-other-acceptance = A sua máquina e a descrita diferem quanto a { $state } ser de aceitação.
+grade-other-acceptance = A sua máquina e a descrita diferem quanto a { $state } ser final.
 grade-other-tapes = A máquina descrita tem uma só fita, e a sua tem mais fitas ou uma de outro tipo. Confira `fitas:` e `fita:`.
-grade-branch-runs-on = Com { $word } todos os ramos da sua máquina deveriam parar, mas um ainda está rodando após { $steps } passos, o limite para esse comprimento.
+grade-branch-runs-on = Com { $word } todos os ramos da sua máquina deveriam parar, mas um ainda está em execução após { $steps } passos, que é o limite para esse comprimento.
 score-form-proved = Fora isso, a resposta está certa, o que está provado. Nesta forma, vale { $percent }%.
 score-form-tested = Fora isso, os testes não acharam erro. Nesta forma, a resposta vale { $percent }%.
-grade-branches-too-much = A sua máquina é não determinística, e o limite de trabalho acabou enquanto os ramos eram seguidos. Onde qualquer escolha serve, deixe só uma das transições.
+grade-branches-too-much = A sua máquina é não determinística, e o fita atingiu o limite de trabalho ao seguir os ramos. Onde qualquer escolha serve, deixe só uma das transições.
 score-like-starter = A resposta não vai além do texto inicial do exercício, então vale 0.
 grade-not-minimal = Este AFD não é mínimo: tem um estado inalcançável, ou dois que nenhuma palavra distingue.
 diagnosis-both = Sobram e faltam palavras: a menor encontrada que sobra é { $extra }, e a menor que falta é { $missing }.
-diagnosis-too-much = Há palavras a mais (a menor encontrada: { $extra }); não se achou nenhuma a menos.
-diagnosis-too-little = Há palavras a menos (a menor encontrada: { $missing }); não se achou nenhuma a mais.
+diagnosis-too-much = Sobram palavras (a menor encontrada é { $extra }); não se achou nenhuma que falte.
+diagnosis-too-little = Faltam palavras (a menor encontrada é { $missing }); não se achou nenhuma que sobre.
 diagnosis-merged = { $first } e { $second } levam ambas a { $state }, mas precisam de estados diferentes: seguidas de { $suffix }, só uma pertence à linguagem.
 slip-only-epsilon = Das palavras curtas testadas, só ε está errada.
 slip-swapped = Aceitação e rejeição parecem estar trocadas.
@@ -127,9 +127,15 @@ slip-ends-with = A palavra só é aceita até o trecho que importa. Aqui, uma ve
 slip-contains = Depois de aceitar uma palavra, aceita também tudo o que vier em seguida. Aqui os símbolos seguintes podem tirar a palavra da linguagem.
 slip-plus-is-union = Você quis dizer “uma ou mais vezes” com +? Aqui + é união; para isso escreva ^+.
 slip-plus-is-repeat = Você quis dizer união com +? Na notação do Unix + é “uma ou mais vezes”; a união é |.
-slip-acceptance = Ele acerta as palavras curtas testadas se declarar `{ $declaration }`.
-size-minimal = O seu AFD é mínimo: nenhum outro para essa linguagem tem menos estados que ele, que tem { $states }.
-size-minimal-with-dead = O seu AFD é mínimo: para ter menos estados que ele, que tem { $states }, só omitindo o estado morto.
+slip-acceptance = A máquina acertaria as palavras curtas testadas se declarasse `{ $declaration }`.
+size-minimal = O seu AFD é mínimo: nenhum AFD equivalente tem menos de { $states ->
+        [1] 1 estado
+       *[other] { $states } estados
+    }.
+size-minimal-with-dead = O seu AFD é mínimo: só omitindo o estado morto ele teria menos de { $states ->
+        [1] 1 estado
+       *[other] { $states } estados
+    }.
 size-above-minimum = Ele tem { $states } estados, e o mínimo é { $least }.
 size-above-minimum-and-dead = Ele tem { $states } estados, e o mínimo é { $least } mais um estado morto.
 size-characters = Caracteres: { $mine } na sua, { $theirs } na resposta-modelo.
@@ -137,13 +143,13 @@ size-rules = Produções: { $mine } na sua, { $theirs } na resposta-modelo.
 size-machine = Estados e transições: { $states } e { $moves } na sua, { $others } e { $theirs } na resposta-modelo.
 mend-exists = Uma pequena alteração faz esta resposta passar.
 mend-none = O fita não achou uma alteração única que faça esta resposta passar.
-mend-line = Olhe a linha { $line }.
-mend-state = Olhe o próprio estado { $state }, e não as transições dele.
-mend-about-start = Olhe onde a máquina começa.
+mend-line = Veja a linha { $line }.
+mend-state = Veja o próprio estado { $state }, e não as transições dele.
+mend-about-start = Veja onde a máquina começa.
 mend-move-missing = Falta uma transição saindo de { $state }.
 mend-rule-missing = Falta uma produção para { $head }.
-mend-at-start = Olhe o começo da linha { $line }.
-mend-after = Olhe a linha { $line }, logo depois de `{ $before }`.
+mend-at-start = Veja o começo da linha { $line }.
+mend-after = Veja a linha { $line }, logo depois de `{ $before }`.
 mend-flip = Troque { $state } de final para não final, ou o contrário.
 mend-start = Comece em { $state }.
 mend-output = Dê a { $state } a saída { $output }.
@@ -175,7 +181,7 @@ starter-mealy = mealy
 starter-two-way = 2afd
     inicial: q0
     finais: q1
-    // q, símbolo -> p, E ou D
+    // q, símbolo -> p, L ou R
     // q0, { $symbol } -> q1, R
 starter-regex = er
     // + é união, * é fecho
@@ -203,7 +209,7 @@ starter-stacks = ap
     pilhas: 2
     inicial: q0
     finais: q1
-    // q, lê, tiram -> p, põem
+    // q, lê, topos -> p, empilha
     // q0, { $symbol }, eps, eps -> q1, X, Y
 starter-counter = contador
     contadores: 2
@@ -215,7 +221,7 @@ starter-tm = mt
     branco: B
     inicial: q0
     finais: qf
-    // q, lê -> p, escreve, E ou D
+    // q, lê -> p, escreve, L ou R
     // q0, { $symbol } -> qf, { $symbol }, R
 starter-lba = all
     inicial: q0

@@ -5,9 +5,9 @@ diagram-neighbourhood = O diagrama é grande demais, então esta é só a vizinh
         [one] 1 estado
        *[other] { $states } estados
     } e { $edges ->
-        [0] 0 arestas
-        [one] 1 aresta
-       *[other] { $edges } arestas
+        [0] 0 arcos
+        [one] 1 arco
+       *[other] { $edges } arcos
     }.
 diagram-abridged = { $count ->
         [one] 1 nome ou rótulo não cabe
@@ -25,7 +25,7 @@ export-text-word = Em texto, `fita parse` mostra a árvore de uma palavra e `fit
 export-no-tree = A gramática não deriva { $word }, então não há árvore para desenhar. `fita parse` mostra onde a derivação falha.
 export-tree-too-large = A árvore é grande demais para uma página. Experimente uma palavra mais curta.
 export-too-large = Este diagrama de { $states } estados é grande demais para ser desenhado dentro do limite de trabalho. Exporte-o como DOT (`--to dot`), para o Graphviz desenhar, ou desenhe a parte perto de um estado com `--around ESTADO`.
-export-part = Esta é a parte em torno de { $state }. Estados omitidos: { $states }. Arestas omitidas: { $edges }.
+export-part = Esta é a parte em torno de { $state }. Estados omitidos: { $states }. Arcos omitidos: { $edges }.
 export-steps-cut = Só os primeiros { $limit } passos são mostrados.
 export-step = passo
 export-configuration = configuração

@@ -13,13 +13,13 @@ noun-tm = uma máquina de Turing
 
 verdict-accept = aceita
 verdict-reject = rejeitada
-verdict-loop = em laço
-verdict-unknown = sem resposta
+verdict-loop = em loop
+verdict-unknown = sem veredito
 accept-by-final-state = aceita-por: estado-final
 accept-by-empty-stack = aceita-por: pilha-vazia
 accept-by-both = aceita-por: ambos
 
-stopped-out-of-work = Isto dá mais trabalho do que o limite permite. Use algo menor, ou inicie o fita com um --max-work maior.
+stopped-out-of-work = Isto passa do limite de trabalho. Use algo menor, ou inicie o fita com um --max-work maior.
 stopped-cancelled = Foi cancelado.
 
 word-has-blank = `{ $blank }` é o branco, que não pode estar na entrada
@@ -80,14 +80,14 @@ facts-grammar =
 facts-alphabet = O alfabeto é { $alphabet }.
 facts-open-alphabet = Admite na entrada qualquer símbolo menos o branco, { $blank }.
 facts-form = É uma gramática { $form }.
-facts-transducer = A linguagem, aqui, são as palavras que ela lê até o fim.
+facts-transducer = Aqui, a linguagem é o conjunto das palavras que ela lê até o fim.
 facts-deterministic = A máquina é determinística.
 facts-nondeterministic = A máquina não é determinística.
 facts-empty = A linguagem é vazia.
 facts-finite = A linguagem é finita e não vazia.
 facts-infinite = A linguagem é infinita.
-facts-undecidable = Aqui não se decide se a linguagem é vazia ou finita. Para máquinas de Turing, ALLs e máquinas com duas pilhas ou contadores, nenhum algoritmo consegue.
-facts-size-unknown = Não foi possível decidir, dentro do limite, se a linguagem é vazia ou finita.
+facts-undecidable = Aqui não se decide se a linguagem é vazia ou finita. Para máquinas de Turing, ALLs e máquinas com duas pilhas ou contadores, nenhum algoritmo decide isso em geral.
+facts-size-unknown = Não foi possível decidir, dentro do limite de trabalho, se a linguagem é vazia ou finita.
 clash-on-line = Duas transições da linha { $line } se aplicam a uma mesma configuração.
 clash-on-lines = As transições das linhas { $first } e { $second } se aplicam a uma mesma configuração.
 
@@ -122,11 +122,11 @@ compare-equal-alike = Iguais. Como gramáticas ou máquinas, elas têm as mesmas
 compare-included = Metade está provada: toda palavra de { $inner } está na linguagem de { $outer }.
 
 # Derivations and branches
-ending-derived-rightmost = tem uma derivação mais à direita de { $steps ->
+ending-derived-rightmost = há uma derivação mais à direita de { $steps ->
         [1] 1 passo
        *[other] { $steps } passos
     }
-ending-derived-somehow = tem uma derivação de { $steps ->
+ending-derived-somehow = há uma derivação de { $steps ->
         [1] 1 passo
        *[other] { $steps } passos
     }
@@ -154,7 +154,7 @@ by-hand-impossible = ✗ Esta gramática não deriva { $word }, mas você pode e
 type-neither-side = Não é do tipo 3, pois { $rule } não é linear à direita nem à esquerda.
 type-mixed-sides = Não é do tipo 3, pois { $right } não é linear à direita e { $left } não é linear à esquerda.
 type-long-head = Não é do tipo 2, pois o lado esquerdo de { $rule } tem vários símbolos.
-type-shortens = Não é do tipo 1, pois tem um lado esquerdo de vários símbolos e { $rule } encurta a forma.
+type-shortens = Não é do tipo 1, pois tem um lado esquerdo de vários símbolos e { $rule } encurta a forma sentencial.
 facts-left-recursive = É recursiva à esquerda.
 facts-right-recursive = É recursiva à direita.
 facts-undecidable-grammar = Nenhum algoritmo decide, para toda gramática deste tipo, se a linguagem é vazia ou finita.
@@ -184,8 +184,8 @@ endless-drifts = a partir do passo { $from }, { $period ->
        *[other] os mesmos { $period } movimentos se repetem
     } enquanto um cabeçote avança pela fita em branco
 endless-branch = nenhum ramo aceita, e alguns voltam para sempre a uma configuração
-word-has-marker = `<` e `>` são os marcadores das pontas, que não podem estar na entrada
-ending-at-marker = para no passo { $steps }, pois a transição de { $state } ultrapassaria ou alteraria um marcador de ponta
+word-has-marker = `<` e `>` são os marcadores de extremidade, que não podem estar na entrada
+ending-at-marker = para no passo { $steps }, pois a transição de { $state } ultrapassaria ou alteraria um marcador de extremidade
 ending-stacks-not-empty = a palavra termina com símbolos ainda em uma pilha
 ending-no-move-with = { $state } não tem transição com { $symbol } e { $stores }
 ending-no-pairs = uma solução tem pelo menos um par; digite os números, como em 2 1
@@ -197,12 +197,12 @@ facts-post = Isto é uma instância do problema de Post com { $pairs ->
         [1] 1 par
        *[other] { $pairs } pares
     }. As suas palavras são sequências dos números dos pares, e a sua linguagem são as soluções.
-facts-undecidable-post = Nenhum algoritmo decide, para toda instância, se ela tem solução. O resolvedor procura uma.
+facts-undecidable-post = Nenhum algoritmo decide, para toda instância, se ela tem solução. O fita pode procurar uma.
 
 # Remarks and rewriting
 remark-alike = `{ $state }` e `{ $other }` são dois estados diferentes, embora pareçam iguais.
 remark-unreachable = Nenhum caminho leva do estado inicial a `{ $state }`.
-remark-dead = `{ $state }` é um estado morto: nenhum caminho leva dele à aceitação. Para um estado de erro, tudo bem.
+remark-dead = `{ $state }` é um estado morto: nenhum caminho leva dele à aceitação. Tudo bem, se foi de propósito.
 remark-letter-o = Aqui se lê a letra `{ $letter }`, e os outros símbolos são dígitos. Você quis dizer 0?
 rename-no-state = Não existe o estado `{ $state }`. Dê o nome antigo e depois o novo, como em `q1 par`.
 rename-taken = Já existe um estado `{ $state }`. Escolha outro nome.

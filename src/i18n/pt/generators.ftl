@@ -8,9 +8,9 @@ topic-left-factoring = Fatoração à esquerda
 topic-greibach-form = Forma normal de Greibach
     Remova a recursão à esquerda, sem produção vazia. Troque cada variável que inicia um corpo pelos corpos dela. Depois dê uma variável a cada terminal que não é o primeiro.
 topic-first-follow = FIRST e FOLLOW
-    Para FIRST, leia cada corpo da esquerda enquanto os símbolos puderem sumir. Para FOLLOW, veja o que vem depois da variável em cada corpo, e some o FOLLOW do lado esquerdo se isso puder sumir.
+    Para FIRST, leia cada corpo da esquerda enquanto os símbolos puderem derivar ε. Para FOLLOW, veja o que vem depois da variável em cada corpo, e acrescente o FOLLOW do lado esquerdo se isso puder derivar ε.
 topic-ll1-table = A tabela LL(1)
-    Um corpo vai sob cada terminal do seu FIRST. Se puder sumir, vai também sob o FOLLOW do lado esquerdo.
+    Um corpo vai sob cada terminal do seu FIRST. Se puder derivar ε, vai também sob o FOLLOW do lado esquerdo.
 topic-slr1-table = A tabela SLR(1)
     Feche cada núcleo. Um ponto antes de terminal empilha, um ponto antes de variável dá um GOTO, e um item completo reduz sob o FOLLOW do lado esquerdo.
 topic-grammar-to-pda = De gramática para AP
@@ -34,7 +34,7 @@ topic-pcp = O problema de Post
 topic-sat = Certificados para SAT
     Dê um valor a uma variável de uma cláusula curta, e siga o que isso obriga. Se alguma cláusula ficar falsa, tente o outro valor.
 topic-linear-time = Tempo linear com duas fitas
-    Leia a entrada uma só vez. A segunda cabeça conta: avança a cada parcela de um bloco, e volta a cada parcela do seguinte.
+    Leia a entrada uma só vez. O segundo cabeçote conta: avança a cada parcela de um bloco, e volta a cada parcela do seguinte.
 practice-first-follow = Dê FIRST e FOLLOW de cada variável desta gramática.
 practice-ll1-table = Preencha a tabela LL(1) desta gramática. Uma célula com conflito tem todos os seus corpos.
 practice-slr1-table = Preencha a tabela SLR(1) desta gramática. Cada estado é dado pelo seu núcleo. Uma célula com conflito tem todas as suas ações.
@@ -48,7 +48,7 @@ practice-grammar-to-pda = Construa um AP com um só estado que aceite, por pilha
 practice-to-final-state = Este AP aceita por pilha vazia. Construa um que aceite a mesma linguagem por estado final.
 practice-to-empty-stack = Este AP aceita por estado final. Construa um que aceite a mesma linguagem por pilha vazia.
 practice-pda-to-grammar = Escreva uma gramática para a linguagem que este AP aceita por pilha vazia. Uma variável pode ser uma tripla como [pXq].
-practice-tm = Construa uma máquina de Turing que sempre para, e que aceita { $language }.
+practice-tm = Construa uma máquina de Turing que sempre pare e que aceite { $language }.
 practice-counters = Construa uma máquina determinística com { $count ->
         [1] um contador
        *[other] { $count } contadores
@@ -57,7 +57,7 @@ practice-linear-time = Construa uma máquina de Turing determinística que decid
 model-checks-order = primeiro confere a ordem dos blocos
 model-crosses-once = risca { $word } uma vez
 model-crosses-rounds = risca { $word } a cada rodada, até só restar X
-model-second-head = a segunda cabeça conta n pela sua distância até Z
+model-second-head = o segundo cabeçote conta n pela sua distância até Z
 practice-tm-code = Dê um código desta máquina. δ(qᵢ,Xⱼ) = (qₖ,Xₗ,Dₘ) é 0ⁱ10ʲ10ᵏ10ˡ10ᵐ, com 11 entre as transições. X₁, X₂, X₃ são 0, 1, B, e D₁, D₂ são L, R.
 practice-pcp = Ache uma solução para esta instância do problema de Post. Um par pode ser usado várias vezes.
 practice-sat = Satisfaça { $formula }. Escreva uma palavra com um bit para cada uma de { $variables }, nessa ordem, em que 1 é verdadeiro.

@@ -4,7 +4,7 @@ help-title = Ajuda
 help-typing =
     Como digitar
     A primeira linha diz o tipo. // começa um comentário. Digite eps para ε, -> para →, delta para δ e {"{}"} para ∅.
-    As aspas fazem de qualquer coisa um símbolo: ',' ou 'id'. Em uma palavra, a^3b^3 é aaabbb.
+    O que está entre aspas vale como um só símbolo: ',' ou 'id'. Em uma palavra, a^3b^3 é aaabbb.
 help-keys =
     Teclas
     Esc abre um menu com todas as ações, inclusive as que não têm tecla. Digite para buscar nele. No rodapé, ^ quer dizer Ctrl.
@@ -13,12 +13,12 @@ help-tape =
     Digite a palavra a executar. Os vereditos das palavras da lista acompanham o editor enquanto você digita.
 help-trace =
     No painel Execução
-    A transição que está para ser usada fica destacada no editor e na tabela.
+    A próxima transição fica destacada no editor e na tabela.
 
 help-dfa =
     AFD
     Uma transição por linha: estado, símbolo -> próximo estado. δ(q0, 0) = q1 é o mesmo, e 0|1 ou 0..9 vale por vários símbolos.
-    Se falta a transição, a palavra é rejeitada. Também dá para digitar a tabela, com -> no estado inicial e * nos finais.
+    Se falta a transição, a palavra é rejeitada. Também é possível digitar a tabela, com -> no estado inicial e * nos finais.
 help-dfa-moves =
     afd
     inicial: q0
@@ -60,15 +60,15 @@ help-mealy-moves =
     q0, 1 -> q0, b
 help-two-way =
     AFD bidirecional
-    Cada transição diz também para que lado vai o cabeçote. Aceita ao sair pela direita em um estado final.
+    Cada transição diz também para que lado vai o cabeçote: L (ou E) ou R (ou D). Aceita ao sair pela direita em um estado final.
 help-two-way-moves =
     2afd
     inicial: q0
     finais: q0
-    q0, 0 -> q0, D
-    q0, 1 -> q1, E
-    q1, 0 -> q2, D
-    q2, 1 -> q0, D
+    q0, 0 -> q0, R
+    q0, 1 -> q1, L
+    q1, 0 -> q2, R
+    q2, 1 -> q0, R
 help-regex =
     Expressão regular
     + é união, e escrever lado a lado concatena. * tem a maior precedência, depois a concatenação, depois +.
@@ -86,15 +86,15 @@ help-unix-regex-example =
 help-grammar =
     Gramática livre de contexto
     Uma letra maiúscula ou <um nome> é variável, e qualquer outro caractere é terminal. | separa os corpos.
-    A variável da primeira produção é a inicial. Acrescente terminais: id num para terminais mais longos.
+    A variável da primeira produção é a inicial. Acrescente `terminais: id num` para terminais mais longos.
 help-grammar-example =
     gramática
     S -> aSb | A
     A -> cA | eps
 help-pda =
     Autômato de pilha
-    Uma transição é estado, lê, desempilha -> próximo estado, empilha. Escreve-se o topo primeiro, e eps não lê, desempilha ou empilha nada.
-    A pilha começa com o que vem em fundo:, ou vazia. aceita-por: é estado-final, pilha-vazia ou ambos.
+    Uma transição é estado, lê, desempilha -> próximo estado, empilha. Escreve-se o topo primeiro, e eps indica que nada é lido, desempilhado ou empilhado.
+    A pilha começa com o que vem em `fundo:`, ou vazia. `aceita-por:` é estado-final, pilha-vazia ou ambos.
 help-pda-moves =
     ap
     inicial: p
@@ -106,20 +106,20 @@ help-pda-moves =
     p, eps, Z0 -> f, Z0
 help-tm = 
     Máquina de Turing
-    Uma transição é estado, lê -> próximo estado, escreve, direção: L, R, ou S para ficar. Aceita ao entrar em um estado final,
-    e rejeita quando não tem transição. A saída é o que fica na fita. qualquer lê qualquer outro símbolo, e mesmo o mantém.
-    Um símbolo como [a,X] tem duas trilhas. fita: é infinita, semi-infinita ou grade (com U e D). Um estado que chama uma sub-rotina prossegue quando ela retorna ou fica sem transição.
+    Uma transição é estado, lê -> próximo estado, escreve, direção: L (ou E), R (ou D), ou S para ficar. Aceita ao entrar em um estado final,
+    e rejeita quando não tem transição. A saída é o que fica na fita. `qualquer` lê qualquer outro símbolo, e `mesmo` o mantém.
+    Um símbolo como [a,X] tem duas trilhas. `fita:` é infinita, semi-infinita ou grade (com U e D). Um estado que chama uma sub-rotina prossegue quando ela retorna ou fica sem transição.
 help-tm-moves =
     mt
     branco: B
     inicial: q0
     finais: q1
-    q0, 0 -> q0, 1, D
-    q0, B -> q1, B, E
+    q0, 0 -> q0, 1, R
+    q0, B -> q1, B, L
 help-general-grammar = 
     Gramática do tipo 1 ou 0
     O lado esquerdo pode ter vários símbolos, com uma variável entre eles. Se nenhuma produção encurta, a gramática é do tipo 1 e toda palavra é decidida.
-    Caso contrário ela é do tipo 0, e a busca por uma derivação pode terminar sem resposta.
+    Caso contrário ela é do tipo 0, e a busca por uma derivação pode terminar sem veredito.
 help-general-grammar-example = 
     gramática
     S -> aSBc | abc
@@ -155,7 +155,7 @@ help-lba-moves =
     q0, > -> q1, >, L
 help-stacks = 
     Várias pilhas
-    Uma transição desempilha e empilha em cada pilha. fim: põe um marcador após a entrada, que também tem de ser lido.
+    Uma transição desempilha e empilha em cada pilha. `fim:` põe um marcador após a entrada, que também tem de ser lido.
 help-stacks-moves = 
     ap
     pilhas: 2
@@ -166,7 +166,7 @@ help-stacks-moves =
     p, $, X, Y -> f, eps, eps
 help-counter = 
     Máquina de contadores
-    Uma transição testa cada contador com =0, >0 ou qualquer, e o altera em +1, -1 ou 0. Um contador em zero não pode diminuir.
+    Uma transição testa cada contador com =0, >0 ou `qualquer`, e o altera em +1, -1 ou 0. Um contador em zero não pode diminuir.
 help-counter-moves = 
     contador
     contadores: 2
@@ -176,7 +176,7 @@ help-counter-moves =
     p, b, >0, qualquer -> f, -1, +1
 help-pcp = 
     Problema de Post
-    Um par por linha. Para dispor os dominós, digite os números deles como palavra, por exemplo 2 1 1 3. O menu tem um resolvedor.
+    Um par por linha. Para dispor os dominós, digite os números deles como palavra, por exemplo 2 1 1 3. Pelo menu, o fita procura uma solução.
 help-pcp-pairs = 
     pcp
     1 / 111

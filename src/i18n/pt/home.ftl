@@ -21,8 +21,8 @@ own-task-distinguish = Provar que não é regular (Nerode)
 own-task-describe = Descrever em notação de conjuntos
 own-task-words = Dar palavras dentro e fora
 own-task-list = Listar as palavras curtas
-own-task-trace = Escrever uma computação
-own-task-closures = Calcular cada fecho-ε
+own-task-trace = Escrever uma execução
+own-task-closures = Calcular cada ECLOSE
 own-task-subsets = Preencher a tabela de subconjuntos
 own-task-pairs = Preencher a tabela de pares
 own-task-paths = Preencher a tabela R(i,j,k)
@@ -36,27 +36,27 @@ own-task-match = Achar uma solução
 own-parameter-word = Palavra
 own-parameter-length = Comprimento máximo
 own-parameter-stage = O k de R(i,j,k)
-own-limit-deterministic = sem não determinismo
+own-limit-deterministic = determinístico
 own-limit-minimal = mínimo
 own-limit-no-epsilon = sem transições ε
 own-limit-final-state = aceita por estado final
 own-limit-empty-stack = aceita por pilha vazia
 own-limit-unambiguous = não ambígua
-own-limit-non-contracting = do tipo 1: nenhuma regra encurta
-own-limit-always-halts = para com toda entrada
+own-limit-non-contracting = tipo 1: nenhuma produção encurta
+own-limit-always-halts = sempre para
 own-limit-one-tape = uma só fita
-own-limit-one-way = fita limitada à esquerda
+own-limit-one-way = fita semi-infinita
 own-limit-states = Máximo de estados
 
 ## Statements
 
 own-build = Construa { $kind } sobre { $alphabet } para { $language }.
-own-convert = Dê { $kind } com a mesma linguagem que a descrição dada.
+own-convert = Dê { $kind } equivalente à descrição dada.
 own-same-outputs = Construa { $kind } que escreva o mesmo que a máquina dada.
-own-words = Dê palavras dentro e fora da linguagem dada.
+own-words = Dê palavras que pertençam e que não pertençam à linguagem dada.
 own-list = Liste as palavras da linguagem dada de comprimento no máximo { $length }.
 own-trace = Execute a máquina dada com { $word } e escreva cada passo. Se algum ramo aceita, siga um que aceite.
-own-trace-steps = Execute a máquina dada com { $word } e escreva um ramo da computação até o fim, ou por { $steps } passos.
+own-trace-steps = Execute a máquina dada com { $word } e escreva um ramo da execução até o fim, ou por { $steps } passos.
 own-paths = Preencha R(i,j,{ $k }) para o autômato dado. Os estados são numerados na ordem das linhas.
 own-derivation = Dê uma derivação de { $word } nesta gramática.
 own-two-trees = Mostre que esta gramática é ambígua: dê duas derivações mais à esquerda de uma mesma palavra.
@@ -68,8 +68,8 @@ own-claim-not-context-free = { $set } não é livre de contexto
 
 own-hint-nfa = Deixe o autômato adivinhar: fique no estado inicial até começar a parte que importa, e então confira só essa parte. Para "ou", junte dois autômatos com transições ε a partir de um novo estado inicial.
 own-hint-regex = Divida uma palavra típica nas partes obrigatórias e nas que se repetem. Se for difícil, desenhe antes um autômato e elimine os estados dele.
-own-hint-rewrite-grammar = Mude uma coisa de cada vez e corrija depois de cada uma: um contraexemplo mostra na hora quando um passo mudou a linguagem.
-own-hint-grammar-of-automaton = Dê uma variável a cada estado. Uma transição de p para q com a é a regra P → aQ, e um estado final q tem Q → ε.
+own-hint-rewrite-grammar = Mude uma coisa de cada vez e peça a correção depois de cada uma: um contraexemplo mostra na hora quando um passo mudou a linguagem.
+own-hint-grammar-of-automaton = Dê uma variável a cada estado. Uma transição de p para q com a é a produção P → aQ, e um estado final q tem Q → ε.
 own-hint-tm = Planeje uma rodada: marque um símbolo, ande até os símbolos que correspondem a ele, marque-os e volte. Repita até não sobrar nenhum, e então confira se todos estão marcados.
 own-hint-describe = Liste as palavras mais curtas e procure blocos que crescem juntos ou uma condição que todas cumprem. Escreva como {"{"} a^n b^m | n < m {"}"} ou {"{"} w em {"{"}a,b{"}"}* | w termina com ab {"}"}.
 own-hint-paths = R(i,j,0) tem os rótulos das transições de i para j, e ε se i = j. Depois, R(i,j,k) = R(i,j,k−1) + R(i,k,k−1) R(k,k,k−1)* R(k,j,k−1).
@@ -89,7 +89,7 @@ own-needs-cnf = O CYK precisa de uma gramática na forma normal de Chomsky, e es
 own-needs-complete-dfa = A tabela de pares precisa de um AFD com uma transição para cada estado e símbolo. Transforme-o antes, com um estado morto se preciso.
 own-needs-word = Esta tarefa precisa de uma palavra. A palavra vazia é eps.
 own-needs-number = Esta tarefa precisa de um número de 0 a { $most }.
-own-not-generated = A gramática não gera { $word }, então não há derivação. Confira a palavra e as regras com a sua lista.
+own-not-generated = A gramática não gera { $word }, então não há derivação. Confira a palavra e as produções com a sua lista.
 own-outside-class = Não existe resposta: o fita provou que esta linguagem não é { $class }. Confira o conjunto com a sua lista, ou escolha outra tarefa, como provar isso você mesmo.
 own-outside-class-as-tested = Talvez não exista resposta: os testes do fita sugerem, sem provar, que esta linguagem não é { $class }.
 own-inside-class = Essa prova não existe: o fita provou que esta linguagem é { $class }. Confira o conjunto com a sua lista, ou escolha outra tarefa.
@@ -127,7 +127,7 @@ home-continue =
     { $place }
 home-new-problem =
     Meu próprio problema
-    Digite uma linguagem da sua lista e corrija a resposta
+    Digite uma linguagem da sua lista e confira a resposta
 home-problems =
     Problemas guardados
     { $count ->
@@ -142,7 +142,7 @@ home-lessons =
     Uma ideia em cada, com um exemplo para executar
 home-practice =
     Praticar
-    Problemas novos de cada tema, e o que fazer depois
+    Problemas novos de cada tópico, e o que fazer depois
 home-exam =
     Simulado
     Questões sem dicas, corrigidas no fim
@@ -218,7 +218,7 @@ command-set-form =
     Preencher um formulário em vez de digitar o conjunto
     formulário
 command-problem-from-file =
-    Pegar o que é dado de um arquivo
+    Ler de um arquivo os dados do problema
     arquivo
 command-rename-problem =
     Renomear este problema
@@ -336,7 +336,7 @@ setform-key-use = usar este conjunto
 
 ## Picking a file
 
-picker-problem = O arquivo com o que é dado
+picker-problem = O arquivo com os dados do problema
 picker-new = arquivo novo
 picker-absent = não existe
 picker-recent = recente, em { $folder }

@@ -43,7 +43,7 @@ bracket-not-opened = Este `)` não fecha nada. Remova-o, ou ponha um `(` antes d
 
 ## Símbolos e estados
 
-symbol-too-long = `{ $found }` são vários caracteres onde cabe um símbolo. Escreva `{ $either }` para uma escolha, ou { $quoted } para um símbolo longo.
+symbol-too-long = `{ $found }` tem vários caracteres, e aqui cabe um só símbolo. Escreva `{ $either }` para alternativas, ou { $quoted } para um símbolo longo.
 symbol-not-declared = `{ $symbol }` não está no alfabeto da linha { $line }. Acrescente-o lá, ou use outro símbolo.
 symbol-not-in-exercise = `{ $symbol }` não está no alfabeto deste exercício, que é: { $alphabet }
 symbol-look-alike = `{ $symbol }` foi lido como um símbolo comum. Para a palavra vazia escreva eps, e para o conjunto vazio {"{}"}. Para manter o símbolo, ponha-o entre aspas.
@@ -52,7 +52,7 @@ range-backwards = `{ $first }` vem depois de `{ $last }`, então este intervalo 
 range-too-wide = Este intervalo passa do limite de { $limit } símbolos. Use um menor.
 choice-has-gap = Uma destas opções está vazia. Escreva ε para nada, ou ponha o sinal entre aspas: '|' ou ','.
 epsilon-declared = ε é a palavra vazia, e não um símbolo. Tire-o desta lista.
-too-many-moves = Por extenso, isto passa do limite de { $limit } transições ou regras. Use menos.
+too-many-moves = Por extenso, isto passa do limite de { $limit } transições ou produções. Use menos.
 too-many-states = Isto passa do limite de { $limit } estados. Use uma máquina menor.
 too-many-symbols = Por extenso, isto passa do limite de { $limit } símbolos. Use menos, ou intervalos menores.
 too-many-characters = Isto passa do limite de { $limit } caracteres, sem contar espaços e comentários. Encurte o texto.
@@ -73,14 +73,14 @@ accept-twice = Isto se soma à linha { $line }, então `{ $states }` continua fi
 
 move-form-finite = `estado, símbolo -> próximo estado`
 move-form-pushdown = `estado, lê, desempilha -> próximo estado, empilha`
-move-form-turing = `estado, lê -> próximo estado, escreve, E ou D`
+move-form-turing = `estado, lê -> próximo estado, escreve, L ou R`
 move-form-mealy = `estado, símbolo -> próximo estado, saída`
-move-form-two-way = `estado, símbolo -> próximo estado, E ou D`
+move-form-two-way = `estado, símbolo -> próximo estado, L ou R`
 move-needs-arrow = Falta a seta nesta transição. Escreva { $form }.
 move-bad-left = O que vem antes da seta não está na forma esperada. Escreva { $form }.
 move-no-result = Não há nada depois da seta. Escreva { $form }.
 move-bad-result = Este resultado não está na forma esperada. Uma transição é { $form }.
-move-several-reads = Uma transição lê um símbolo. Para uma escolha, use a barra: `q0, 0|1 -> q1`.
+move-several-reads = Uma transição lê um símbolo. Para alternativas, use a barra: `q0, 0|1 -> q1`.
 edge-bad-label = O rótulo deste arco não está na forma esperada. Escreva como em `{ $example }`.
 table-bad-heading = A primeira linha de uma tabela lista o que cada coluna lê, como em `{ $form }`.
 table-bad-row = A linha { $line } começa uma tabela, e esta não é uma linha dela. Escreva um estado e as suas células, ou use só transições.
@@ -100,17 +100,17 @@ move-not-unique = `{ $state }` já tem uma transição com `{ $symbol }`, na lin
 moore-bad-output = `{ $found }` não dá a um estado desta máquina a sua única saída. Escreva itens como `q0=a`.
 moore-output-missing = `{ $state }` não tem saída. Dê uma a cada estado, como em `saída: { $state }=a`.
 
-pda-any-misplaced = `qualquer` só pode ser tudo o que se desempilha; no que se empilha, vale então pelo símbolo desempilhado.
+pda-any-misplaced = `qualquer` tem de aparecer sozinho no que se desempilha; no que se empilha, ele representa então o símbolo desempilhado.
 pda-sign-in-push = Este `{ $sign }` seria empilhado. Ponha cada transição em uma linha, ou escreva '{ $sign }' para o símbolo.
 pda-accept-ignored = Os estados finais não contam com `aceita-por: pilha-vazia`. Remova-os, ou use `estado-final` ou `ambos`.
 pda-starts-empty = A pilha começa vazia, então ε é aceita de imediato. Acrescente `fundo: Z0` se não é isso que você quer.
 pda-impossible-pop = `{ $symbol }` nunca pode estar na pilha, então esta transição nunca é usada. Se a pilha começa com ele, acrescente `fundo: { $symbol }`.
 
 tm-epsilon = Uma máquina de Turing lê e escreve um símbolo a cada movimento, nunca ε. Para uma célula vazia, use o branco.
-tm-bad-direction = `{ $found }` não é uma direção. Escreva E ou L para a esquerda, D ou R para a direita, S para ficar parado.
+tm-bad-direction = `{ $found }` não é uma direção. Escreva L (ou E) para a esquerda, R (ou D) para a direita, ou S para ficar parado.
 tm-blank-missing = `branco:` pede um símbolo, como em `branco: B`.
 tm-blank-in-input = O branco `{ $blank }` não pode ser símbolo de entrada. Escolha outro com `branco:`.
-tm-blank-inferred = `{ $blank }` foi tomado como o branco. Acrescente `branco: { $blank }` para confirmar, ou `branco: _` se não for.
+tm-blank-inferred = `{ $blank }` foi entendido como o branco. Acrescente `branco: { $blank }` para confirmar, ou `branco: _` se não for.
 tm-accepts-nothing = Não há estado final. Isso basta para calcular uma função; para aceitar palavras, liste um estado depois de `finais:`.
 tm-stray-symbol = Nenhuma transição escreve `{ $symbol }`, e ele não é o branco, que é `{ $blank }`. Se a sua célula vazia é `{ $symbol }`, declare `branco: { $symbol }`; senão, escreva `{ $blank }` para a célula vazia.
 tm-move-after-halt = A máquina para ao entrar em `{ $state }`, então esta transição nunca é usada. Use outro estado para continuar.
@@ -124,13 +124,13 @@ rule-two-arrows = Esta linha tem uma segunda seta. Ponha cada produção em uma 
 rule-empty-body = Um destes corpos está vazio. Escreva ε para a palavra vazia, ou remova o `|` que sobra.
 rule-first-head = O lado esquerdo da primeira produção deve ser uma variável, e `{ $head }` tem espaços ou aspas. Ponha um nome assim entre <>.
 rule-head-no-variable = `{ $head }` não é uma variável. Escreva `<{ $head }>`, ou liste-a depois de `variáveis:`.
-rule-stray-prime = Logo depois de um nome este sinal é uma linha (como em A'), e aqui virou um terminal. Para abrir aspas, ponha um espaço antes.
+rule-stray-prime = Logo depois de um nome este sinal é um apóstrofo, como em A', e aqui virou um terminal. Para abrir aspas, ponha um espaço antes.
 rule-empty-set = `{"{}"}` foi lido como ∅, que não gera palavra alguma. Para os dois terminais, escreva '{"{"}' '{"}"}'.
 rule-dots = Estes pontos foram lidos como terminais. Se a ideia é um intervalo, escreva cada corpo.
 rule-epsilon-among-signs = Isto foi lido como um corpo só, com a pontuação como terminais. Só `|` separa corpos, e nenhum sinal os termina.
 rule-power = Uma gramática não tem potências, então isto foi lido como terminais. Escreva os símbolos por extenso.
 rule-longest-name = `{ $name }` foi lido como uma variável só. Para uma variável seguida de um terminal, escreva `{ $apart }`.
-variable-bad-name = `{ $name }` não pode ser o nome de uma variável, pois uma regra o leria como outra coisa. Troque o nome.
+variable-bad-name = `{ $name }` não pode ser o nome de uma variável, pois uma produção o leria como outra coisa. Troque o nome.
 variable-has-no-rule = `{ $variable }` não tem produção, então não gera nada. Acrescente uma, ou use aspas se for um terminal.
 
 ## Expressões regulares
@@ -172,7 +172,7 @@ move-form-stacks = `estado, lê, { $count } topos -> próximo estado, { $count }
 move-form-counters = `estado, lê, { $count } testes -> próximo estado, { $count } alterações`
 grid-bad-direction = `{ $found }` não é uma direção na grade. Escreva L, R, U, D ou S: aqui D é para baixo, então E e D não podem ser esquerda e direita.
 lba-marker-taken = `<` e `>` marcam as pontas da entrada, então não podem ser símbolos de entrada nem o branco.
-lba-crosses-marker = Um ALL não pode ultrapassar nem alterar um marcador de ponta, então esta transição nunca ocorre ali.
+lba-crosses-marker = Um ALL não pode ultrapassar nem alterar um marcador de extremidade, então esta transição nunca ocorre ali.
 counter-bad-test = `{ $found }` não é um teste de contador. Escreva =0, >0 ou qualquer.
 counter-bad-change = `{ $found }` não é uma alteração de contador. Escreva +1, -1, 0, ou outro valor até { $limit }.
 counter-blocked = Um contador em zero não pode diminuir, então esta transição nunca ocorre.
@@ -186,4 +186,4 @@ sub-bad-key = Uma sub-rotina só declara `inicial:`, `retorna:`, `estados:` e `c
 sub-repeated = Já existe uma sub-rotina `{ $name }`. Dê outro nome a esta.
 sub-recursive = `{ $name }` chama a si mesma, diretamente ou por meio de outras. Um controle finito não consegue lembrar para onde voltar, então use um laço.
 sub-never-called = Nada chama `{ $name }`. Acrescente à máquina principal uma linha como `chama: q3={ $name }`.
-sub-too-many = Por extenso, estas chamadas dão mais de cerca de 200.000 transições. Aninhe-as menos.
+sub-too-many = Por extenso, estas chamadas passam do limite de cerca de 200.000 transições. Use menos níveis de chamadas.

@@ -18,7 +18,7 @@ ll1-table = A tabela LL(1)
 ll1-plan = A linha é a variável no topo da pilha, e a coluna é o próximo símbolo, ou { $end } no fim da palavra. A célula tem o corpo que entra no lugar da variável.
 ll1-by-first = { $rule } vai sob cada terminal de FIRST({ $body }) = { $first }.
 ll1-by-follow = { $rule } não lê nada, então vai sob cada símbolo de FOLLOW({ $head }) = { $follow }.
-ll1-by-both = { $rule } vai sob cada terminal de FIRST({ $body }) = { $first }. O corpo pode sumir, então ela também vai sob FOLLOW({ $head }) = { $follow }.
+ll1-by-both = { $rule } vai sob cada terminal de FIRST({ $body }) = { $first }. O corpo pode derivar ε, então ela também vai sob FOLLOW({ $head }) = { $follow }.
 ll1-holds = Nenhuma célula tem duas produções, então a gramática é LL(1).
 ll1-fails = { $count ->
         [1] Uma célula tem
@@ -26,7 +26,7 @@ ll1-fails = { $count ->
     } mais de uma produção, então a gramática não é LL(1).
 ll1-parse = A análise LL(1)
 ll1-expands = Com { $top } no topo e { $symbol } a seguir, a tabela diz { $rule }. Desempilhe { $top } e empilhe esse corpo, com o primeiro símbolo no topo.
-ll1-matches = O terminal { $symbol } do topo é o próximo símbolo. Desempilhe-o e avance a cabeça.
+ll1-matches = O terminal { $symbol } do topo é o próximo símbolo. Desempilhe-o e avance o cabeçote.
 ll1-accepts = A pilha e a fita chegaram ambas a { $end }: aceita.
 ll1-empty-cell = Com { $top } no topo e { $symbol } a seguir, a célula está vazia: erro.
 ll1-mismatch = A pilha espera { $top }, e a fita tem { $symbol }: erro.
@@ -57,10 +57,10 @@ slr1-fails = { $count ->
         [1] Uma célula tem
        *[other] { $count } células têm
     } mais de uma ação, então a gramática não é SLR(1).
-slr1-but-lr1 = { $fails } Ela é LR(1), logo não é ambígua: FOLLOW é grosseiro demais, e itens com o seu próprio símbolo à frente resolveriam cada conflito.
+slr1-but-lr1 = { $fails } Ela é LR(1), logo não é ambígua: FOLLOW é impreciso demais, e itens com o seu próprio símbolo à frente resolveriam cada conflito.
 slr1-nor-lr1 = { $fails } Também não é LR(1): ela é ambígua, ou um símbolo à frente não basta.
 slr1-parse = A análise SLR(1)
-slr1-shifts = O estado { $state } com { $symbol } a seguir diz s{ $next }. Empilhe { $symbol } e o estado { $next }, e avance a cabeça.
+slr1-shifts = O estado { $state } com { $symbol } a seguir diz s{ $next }. Empilhe { $symbol } e o estado { $next }, e avance o cabeçote.
 slr1-reduces = O estado { $state } com { $symbol } a seguir reduz por { $rule }. { $count ->
         [0] Não desempilhe nada
         [1] Desempilhe um símbolo com o seu estado
@@ -73,13 +73,13 @@ form-first-follow = Uma célula é um conjunto como {"{a,b}"}. FIRST tem eps se 
 form-ll1 = Uma célula tem o corpo de uma produção, como aB ou eps, ou fica como está. Escreva um conflito como aB / eps.
 form-slr1 = Uma célula tem s3 (empilha), r2 (reduz), acc, ou um estado sob uma variável, ou fica como está. Conflito: s3/r2.
 first-unreadable = `{ $found }` não é um conjunto destes: { $names } eps.
-first-not-nullable = não deveria conter ε: todo corpo de { $variable } tem um símbolo que não pode sumir.
+first-not-nullable = não deveria conter ε: todo corpo de { $variable } tem um símbolo que não pode derivar ε.
 first-nullable = falta ε: { $variable } é anulável, por { $rule }.
 first-has-end = não deveria conter { $end }, que não faz parte de palavra alguma e só aparece em FOLLOW.
 first-extra = não deveria conter { $symbol }: nenhuma palavra de { $variable } começa com ele.
 first-source = { $variable }, que pode começar com { $symbol }
 first-begins = falta { $symbol }: o corpo de { $rule } começa com { $source }.
-first-after-nullable = falta { $symbol }: em { $rule }, { $prefix } pode sumir, e em seguida vem { $source }.
+first-after-nullable = falta { $symbol }: em { $rule }, { $prefix } pode derivar ε, e em seguida vem { $source }.
 follow-has-epsilon = FOLLOW nunca contém ε. Quando nada vem depois da variável, ele contém { $end }.
 follow-extra-end = não deveria conter { $end }: nenhuma forma sentencial termina com { $variable }.
 follow-extra = não deveria conter { $symbol }, que não vem logo depois de { $variable } em nenhuma forma sentencial.
@@ -89,10 +89,10 @@ follow-first = falta { $symbol }: em { $rule }, depois de { $variable } vem { $r
 follow-last = falta { $symbol }: { $variable } pode ficar por último em { $rule }, então recebe todo o FOLLOW({ $head }).
 ll1-unreadable = `{ $found }` não é um corpo de { $variable }. Copie um da gramática, e ponha uma / entre dois.
 ll1-lacks-by-first = falta { $rule }, pois { $symbol } está em FIRST({ $body }).
-ll1-lacks-by-follow = falta { $rule }, cujo corpo pode sumir, e { $symbol } está em FOLLOW({ $head }).
+ll1-lacks-by-follow = falta { $rule }, cujo corpo pode derivar ε, e { $symbol } está em FOLLOW({ $head }).
 ll1-other-head = não deveria conter { $rule }: esta linha só tem produções de { $head }.
 ll1-extra-nullable = não deveria conter { $rule }: o corpo não pode começar com { $symbol }, que também não está em FOLLOW({ $head }) = { $follow }.
-ll1-extra = não deveria conter { $rule }: { $symbol } não está em FIRST({ $body }) = { $first }, e esse corpo não pode sumir.
+ll1-extra = não deveria conter { $rule }: { $symbol } não está em FIRST({ $body }) = { $first }, e esse corpo não pode derivar ε.
 slr1-unreadable-goto = `{ $found }` não é um estado. Sob uma variável, escreva um número de 0 a { $last }.
 slr1-unreadable-action = `{ $found }` não é uma ação. Escreva s e um estado até { $last }, r e uma produção até { $rules }, ou acc.
 slr1-shifts-end = { $end } é o fim da palavra, que nunca é empilhado.

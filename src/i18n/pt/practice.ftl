@@ -7,7 +7,7 @@ topic-dfa-trace = Executar um AFD
 topic-dfa = Construir um AFD
     Um estado é o que é preciso lembrar: quanto de uma palavra já foi reconhecido, ou uma contagem. Para duas condições, o estado é um par, com uma parte para cada uma.
 topic-dfa-repair = Consertar um AFD
-    Corrija, reproduza o contraexemplo e diga o que cada estado deveria lembrar. Uma transição vai para um estado que lembra outra coisa.
+    Peça a correção, execute o contraexemplo e diga o que cada estado deveria lembrar. Uma transição vai para um estado que lembra outra coisa.
 topic-eclose = ECLOSE e δ̂
     ECLOSE contém o próprio estado e tudo o que as transições ε alcançam a partir dele. Para δ̂, tome ECLOSE no início e de novo após cada símbolo.
 topic-subsets = Construção de subconjuntos
@@ -17,8 +17,8 @@ topic-regex-words = Ler uma expressão
 topic-regex-to-nfa = De expressão para AFN
     Construa um autômato para cada fator e ligue-os com transições ε. A estrela ganha um caminho de volta e um atalho.
 topic-elimination = De autômato para expressão
-    Acrescente um novo início e um novo fim. Para eliminar um estado com laço S, some Q S* P para cada entrada Q e cada saída P dele.
-topic-table-filling = Preenchimento de tabela
+    Acrescente um novo início e um novo fim. Para eliminar um estado com laço S, acrescente Q S* P para cada entrada Q e cada saída P dele.
+topic-table-filling = Preenchimento da tabela
     Marque cada estado final contra cada não final. Depois marque um par quando algum símbolo o leva a um par marcado, até nada mudar.
 topic-minimise = Minimizar um AFD
     Ache os pares de estados que nenhuma palavra distingue. Cada classe deles é um estado do AFD mínimo.
@@ -33,7 +33,7 @@ topic-grammar = Construir uma gramática
 topic-symbols = Símbolos anuláveis e inúteis
     Comece pelo óbvio: corpos ε, corpos só de terminais, a variável inicial. Depois percorra as produções até nenhum conjunto crescer.
 topic-chomsky-form = Forma normal de Chomsky
-    Elimine as produções ε e depois as unitárias. Dê uma variável a cada terminal de um corpo longo, e quebre os corpos longos em pares.
+    Elimine as produções vazias e depois as unitárias. Dê uma variável a cada terminal de um corpo longo, e quebre os corpos longos em pares.
 topic-pda = Construir um AP
     Empilhe o que precisará ser conferido com um bloco posterior, e use um estado por bloco. Ou escreva uma gramática e deixe um único estado expandi-la na pilha.
 topic-cyk = A tabela CYK
@@ -42,8 +42,8 @@ topic-tm-trace = Executar uma máquina de Turing
     Escreva sobre o símbolo lido e ponha o novo estado uma célula à esquerda ou à direita. Depois de cada ponta há um branco.
 condition-contains = contém { $word }
 condition-lacks = não contém { $word }
-condition-ends = termina em { $word }
-condition-ends-otherwise = não termina em { $word }
+condition-ends = termina com { $word }
+condition-ends-otherwise = não termina com { $word }
 condition-starts = começa com { $word }
 condition-starts-otherwise = não começa com { $word }
 condition-count = tem um número de símbolos { $symbol } que deixa resto { $rest } na divisão por { $modulus }
@@ -68,7 +68,7 @@ practice-to-moore = Construa uma máquina de Moore que, depois da primeira saíd
 practice-tm-trace = Execute esta máquina de Turing com { $word } e escreva as configurações até ela parar. B é o branco.
 practice-languages = Sejam A = { $first } e B = { $second }. Liste a linguagem L = { $formula }.
 practice-languages-up-to = Sejam A = { $first } e B = { $second }. Liste as palavras de { $formula } de comprimento no máximo 4.
-practice-regex-words = Dê palavras dentro e fora da linguagem desta expressão.
+practice-regex-words = Dê palavras que pertençam e que não pertençam à linguagem desta expressão.
 practice-regex-to-nfa = Construa um AFN, com transições ε se quiser, para a linguagem desta expressão.
 practice-pumping = L = { $language } não é regular. Vença o adversário no jogo do bombeamento.
 practice-leftmost = Dê uma derivação mais à esquerda de { $word } nesta gramática.
@@ -79,12 +79,12 @@ practice-cyk = Preencha a tabela CYK desta gramática para { $word }.
 practice-grammar = Escreva uma gramática livre de contexto para { $language }.
 practice-pda = Construa um AP, com qualquer modo de aceitação, para { $language }.
 advice-again = Tentar de novo: { $title }
-advice-like = Como uma que você consultou: { $title }
+advice-like = Como um cuja solução você viu: { $title }
 advice-next = A seguir: { $title }
 advice-weakest = Ponto mais fraco: { $title }
 exam-bad-chapters = Capítulos são números até { $last }, ou intervalos, como em 1-5, 7.
 exam-unanswered = Sem resposta.
-exam-related-problem = Problema novo de um tema próximo: { $title }
+exam-related-problem = Problema novo de um tópico próximo: { $title }
 exam-partial-sheet = Está errada, e tem nota parcial: até 90%, conforme a parte dela que está certa. Um professor pode dar menos.
 exam-partial-machine = Está errada, e tem nota parcial: até 90%, conforme quantas palavras ela acerta, e mais se uma só mudança a conserta. Um professor pode dar menos.
 condition-length-parity = tem comprimento { $rest ->

@@ -7,7 +7,7 @@ proof-bad-claim = Uma afirmação é um conjunto seguido de `não é regular`, `
 proof-bad-method = Depois de `por:` escreva bombeamento, palavras distinguíveis, fechamento ou indução.
 proof-unfit-regular = Mostra-se que uma linguagem não é regular por bombeamento, palavras distinguíveis ou fechamento.
 proof-unfit-context-free = Mostra-se que uma linguagem não é livre de contexto por bombeamento ou fechamento.
-proof-unfit-states = Um limite para o número de estados se mostra `por: palavras distinguíveis`.
+proof-unfit-states = Um limite inferior para o número de estados se mostra `por: palavras distinguíveis`.
 proof-unfit-machine = A linguagem de uma máquina se mostra `por: indução`.
 proof-stray-pumping = Uma prova por bombeamento tem as linhas `palavra:` e `k:`, ou `caso 1:` e seguintes no lugar de `k:`.
 proof-stray-distinguishing = Uma prova por palavras distinguíveis tem as linhas `palavras:` e `sufixo:`.
@@ -57,11 +57,11 @@ pumping-stays = k = { $k } dá { $word }, que continua na linguagem.
 pumping-undefined-k = Aí k = { $k } não é um número natural.
 pumping-missed-case = Esse caso ficou de fora: não há k para ele, e toda divisão precisa de um.
 pumping-open-case = O caso { $number } está sem k: { $case }.
-pumping-no-small-k = Nenhum k de 0 a 4 quebra esta divisão, então pense em outra palavra.
+pumping-no-small-k = Com esta divisão, nenhum k de 0 a 4 dá uma palavra fora da linguagem, então pense em outra palavra.
 pumping-k-is-one = k = 1 sempre dá a própria palavra.
 pumping-wrong-way-up = Você bombeia no sentido errado: esta divisão resiste a ganhar símbolos, mas não a perdê-los.
 pumping-wrong-way-down = Você bombeia no sentido errado: esta divisão resiste a perder símbolos, mas não a ganhá-los.
-pumping-other-k = Outro k quebraria esta divisão.
+pumping-other-k = Com esta divisão, outro k daria uma palavra fora da linguagem.
 pumping-in-case = Ela está no caso { $number }: { $case }.
 family-finite = As suas condições fazem os valores de i acabarem. O teorema precisa de infinitas palavras.
 family-no-word = Com i = { $i } e j = { $j }, um expoente não é um número natural.
@@ -77,21 +77,21 @@ nerode-classes = O número de classes de Myhill–Nerode dela, cada uma um estad
 nerode-class-in = Classe { $class }: dentro de L.
 nerode-class-out = Classe { $class }: fora de L.
 closure-not-closed = Este passo precisa de fechamento sob { $operation }, que as linguagens livres de contexto não têm.
-closure-example-intersection = {"{"}aⁿbⁿcᵐ{"}"} e {"{"}aᵐbⁿcⁿ{"}"} são livres de contexto, e a interseção delas, {"{"}aⁿbⁿcⁿ{"}"}, não é. A interseção com uma linguagem regular é segura.
-closure-example-complement = As palavras sobre a, b e c que não são aⁿbⁿcⁿ formam uma linguagem livre de contexto, e tirá-las de Σ* deixa {"{"}aⁿbⁿcⁿ{"}"}, que não é. Tirar uma linguagem regular é seguro.
+closure-example-intersection = {"{"}aⁿbⁿcᵐ{"}"} e {"{"}aᵐbⁿcⁿ{"}"} são livres de contexto, e a interseção delas, {"{"}aⁿbⁿcⁿ{"}"}, não é. A interseção com uma linguagem regular preserva a classe.
+closure-example-complement = As palavras sobre a, b e c que não são aⁿbⁿcⁿ formam uma linguagem livre de contexto, e tirá-las de Σ* deixa {"{"}aⁿbⁿcⁿ{"}"}, que não é. Tirar uma linguagem regular preserva a classe.
 closure-inside-builder = Um conjunto por compreensão que cita L não é uma propriedade de fechamento. Parta de L com ∪, ∩, −, complemento, concatenação, *, ^R e homomorfismos.
 closure-operand = O operando { $set } precisa ser { $class } para este passo preservar a classe, e a forma dele não mostra que seja.
 closure-unequal = A equação é falsa: { $word } pertence a { $has }, e não a { $lacks }.
 closure-no-conclusion = A última linha deve dizer que algo construído a partir de L é igual a uma linguagem que não é { $class }.
-closure-circular = O argumento termina na própria L, e por isso anda em círculo. Ele precisa chegar a outra linguagem.
-closure-seems-circular = O fita não achou palavra que distinga o último conjunto de L, e por isso o argumento pode andar em círculo. Isso foi testado, não provado.
+closure-circular = O argumento termina na própria L, e por isso é circular. Ele precisa chegar a outra linguagem.
+closure-seems-circular = O fita não achou palavra que distinga o último conjunto de L, e por isso o argumento pode ser circular. Isso foi testado, não provado.
 closure-in-class = A linguagem a que você chega é { $class }, então não há contradição.
 closure-not-shown = Sem veredito: os passos valem, mas o fita não conseguiu mostrar que a última linguagem não é { $class }. Siga até uma mais simples, como uma das do curso.
 induction-base = A base falha: ε leva ao estado inicial { $state }, mas não tem o significado dele, “{ $meaning }”.
 induction-move = A transição { $step } quebra a indução: { $word } tem o significado de { $from }, mas { $longer } não tem o de { $to }, “{ $meaning }”. Corrija a transição, ou um dos dois significados.
 induction-converse = A recíproca falha: { $word } tem o significado de { $state }, “{ $meaning }”, mas nenhuma transição a leva até lá vindo de um estado de significado compatível. Esse significado é amplo demais, um anterior é estreito demais, ou a máquina está errada.
-induction-accepts = { $word } tem o significado do estado de aceitação { $state }, mas não pertence à linguagem da afirmação.
-induction-rejects = { $word } pertence à linguagem da afirmação, mas não tem o significado de nenhum estado de aceitação.
+induction-accepts = { $word } tem o significado do estado final { $state }, mas não pertence à linguagem da afirmação.
+induction-rejects = { $word } pertence à linguagem da afirmação, mas não tem o significado de nenhum estado final.
 induction-rule = A produção { $rule } quebra a indução: com palavras dos seus conjuntos no lugar das variáveis ela forma { $word }, que não está no conjunto de { $head }.
 induction-underived = { $word } está no conjunto de { $variable }, mas nenhuma produção a deriva de palavras mais curtas dos seus conjuntos. Falta uma produção, ou um conjunto está errado.
 induction-start-has = Os conjuntos estão certos, mas o de { $start } tem { $word }, que a linguagem da afirmação não tem.
@@ -120,12 +120,12 @@ page-claim-outside = L = { $set } não é { $class }.
 page-claim-states = Todo AFD completo para L = { $set } tem pelo menos { $states } estados.
 page-claim-machine = L(M) = { $set }.
 page-pumping-suppose = Suponha que L seja { $class }, e seja { $p } uma constante de bombeamento para ela.
-page-pumping-large = Todo número maior também é uma, então tome { $p } ≥ { $least }.
+page-pumping-large = Qualquer número maior também serve, então tome { $p } ≥ { $least }.
 page-pumping-word = Tome s = { $word }. Então s pertence a L, e |s| ≥ { $p }.
 page-pumping-lemma-regular = Pelo lema do bombeamento, s = xyz com |xy| ≤ { $p } e y ≠ ε, e xyᵏz pertence a L para todo k ≥ 0.
 page-pumping-lemma-context-free = Pelo lema do bombeamento, s = uvwxy com |vwx| ≤ { $p } e vx ≠ ε, e uvᵏwxᵏy pertence a L para todo k ≥ 0.
-page-pumping-one-case = Com esses limites, { $case }
-page-pumping-cases = Com esses limites, os casos possíveis são estes.
+page-pumping-one-case = Com essas restrições, { $case }
+page-pumping-cases = Com essas restrições, os casos possíveis são estes.
 page-block-numbered = { $block } (bloco { $number })
 page-case-y-inside = y fica dentro de { $blocks }
 page-case-y-across = y tem símbolos de { $blocks }
@@ -156,8 +156,8 @@ page-closure-map = Tome o homomorfismo { $map }.
 page-closure-step-regular = { $step }. Esta é regular, pois as linguagens regulares são fechadas sob { $operations }.
 page-closure-step-context-free = { $step }. Esta é livre de contexto, pois as linguagens livres de contexto são fechadas sob { $operations }.
 page-closure-known = a menos dos nomes dos símbolos, ela é { $set }, um caso conhecido
-page-closure-known-primes = ela é a das palavras de comprimento primo sobre um símbolo, um caso conhecido
-page-closure-known-squares = ela é a das palavras de comprimento quadrado sobre um símbolo, um caso conhecido
+page-closure-known-primes = ela é formada pelas palavras sobre um símbolo cujo comprimento é primo, um caso conhecido
+page-closure-known-squares = ela é formada pelas palavras sobre um símbolo cujo comprimento é um quadrado perfeito, um caso conhecido
 page-closure-end = Mas a última linguagem não é { $class }: { $why }. Isso é uma contradição. Logo, L não é { $class }.
 closed-union = união
 closed-intersection = interseção
@@ -166,7 +166,7 @@ closed-difference = diferença
 closed-difference-regular = diferença com linguagem regular
 closed-complement = complemento
 closed-concatenation = concatenação
-closed-star = estrela
+closed-star = fecho de Kleene
 closed-reversal = reversão
 closed-homomorphism = homomorfismo
 closed-inverse = homomorfismo inverso
@@ -178,9 +178,9 @@ page-states-step = Passo. Suponha que isso valha para w. Cada transição preser
 page-states-move = Se w satisfaz { $from }, então w{ $symbol } satisfaz ⟨{ $to }⟩.
 page-states-epsilon = Se w satisfaz { $from }, então w também satisfaz ⟨{ $to }⟩, como pede a transição ε.
 page-states-converse = Reciprocamente, w com mais um símbolo só satisfaz um significado das maneiras listadas. Pela hipótese, w leva à origem dessa transição, então a palavra mais longa leva ao destino dela.
-page-states-end = Estados de aceitação: { $accepting }. Uma palavra pertence à linguagem da afirmação exatamente quando satisfaz o significado de um deles. Logo, essa linguagem é L(M).
+page-states-end = Estados finais: { $accepting }. Uma palavra pertence à linguagem da afirmação exatamente quando satisfaz o significado de um deles. Logo, essa linguagem é L(M).
 page-rules-plan = Dê a cada variável A o seguinte conjunto ⟨A⟩. Mostramos, por dupla inclusão, que A deriva exatamente as palavras de ⟨A⟩.
-page-rules-inside = (⊆) Por indução no comprimento da derivação. As variáveis da primeira produção derivam palavras dos seus conjuntos em menos passos, e cada produção fica dentro do conjunto da sua cabeça:
+page-rules-inside = (⊆) Por indução no comprimento da derivação. As variáveis da primeira produção derivam palavras dos seus conjuntos em menos passos, e cada produção fica dentro do conjunto do seu lado esquerdo:
 page-rules-rule = Para { $rule }, toda palavra da forma { $body } pertence a ⟨{ $head }⟩.
 page-rules-derived = (⊇) Por indução no comprimento da palavra. Toda variável cujo conjunto tem ε a deriva. Qualquer outra palavra se encaixa numa produção cujas variáveis recebem palavras mais curtas, que elas derivam pela hipótese. Antes dela pode vir um número finito de produções que passam a palavra inteira a uma só variável.
 page-rules-forms = Cada palavra de ⟨{ $head }⟩ tem uma das formas { $bodies }.
@@ -202,7 +202,7 @@ form-case-help = Aqui { $case }. Dê um k que tire a palavra de L: um número, d
 form-other-cases = Em cada caso em branco, k =
 form-other-cases-help = Este k serve a todo caso que não tenha o seu.
 help-proof-form = O formulário da prova
-    Digite na lacuna marcada com ▸. As linhas sob o formulário dizem o que cabe nela. ↑ e ↓ mudam de lacuna, assim como Enter, que na última verifica a prova. Tab mostra a mesma prova como texto.
+    Digite no campo marcado com ▸. As linhas sob o formulário dizem o que cabe nele. ↑ e ↓ mudam de campo, assim como Enter, que no último verifica a prova. Tab mostra a mesma prova como texto.
 form-pumping-end = Em cada caso esse k bombeia s para fora de L, o que contradiz o lema. Logo, L não é { $class }.
 form-family = Para cada i, tome a palavra xᵢ =
 form-family-help = Uma palavra que mude com i. Escreva potências como 0^i, 0^{"{"}2i{"}"} 1 ou (01)^i.
@@ -218,10 +218,10 @@ form-step-help = Como L & L(0*1*) = {"{"} … {"}"}. Há &, U, -, complemento(L)
 form-closure-end = Mas a última linguagem não é { $class }, o que é uma contradição. Logo, L não é { $class }.
 form-states-plan = Por indução em |w|, uma palavra w leva a cada estado exatamente quando:
 form-state-help = Uma condição como `w termina com 0 e não (w contém 11)` ou `#a(w) é par`, ou um conjunto como L(a*b).
-form-states-end = Isso vale para ε, cada transição o preserva, e os estados de aceitação juntos significam justamente a linguagem da afirmação.
+form-states-end = Isso vale para ε, cada transição o preserva, e os estados finais juntos significam justamente a linguagem da afirmação.
 form-rules-plan = Por dupla inclusão, cada variável deriva exatamente estas palavras:
 form-variable-help = Um conjunto como {"{"} a^n b^m | n < m {"}"} ou L(a*b), ou uma condição como `w = w^R`.
-form-rules-end = Cada produção fica dentro do conjunto da sua cabeça, cada palavra de um conjunto deriva de outras mais curtas, e o conjunto da variável inicial é a linguagem da afirmação.
+form-rules-end = Cada produção fica dentro do conjunto do seu lado esquerdo, cada palavra de um conjunto deriva de outras mais curtas, e o conjunto da variável inicial é a linguagem da afirmação.
 
 ## The command
 
@@ -235,12 +235,12 @@ prove-not-a-proof = A primeira linha deve dizer o que isto é. Comece com `prova
 ## Exercises
 
 prove-form-pumping = Dê `palavra:`, que pode usar a constante p, e `k:`. Para ter um k próprio, um caso ganha uma linha como `caso 2: 0`.
-prove-form-distinguishing = Dê `palavras:` e `sufixo:`. Para infinitas palavras, escreva-as com i, e o sufixo com i e j. Para um limite, liste-as.
+prove-form-distinguishing = Dê `palavras:` e `sufixo:`. Para infinitas palavras, escreva-as com i, e o sufixo com i e j. Para um mínimo de estados, liste-as.
 prove-form-closure = Dê um passo por linha, como `L & L(0*1*) = {"{"} … {"}"}`. Uma linha `h: a -> 0, b -> eps` define h(L) e h^-1(L).
 prove-form-induction = Dê a cada estado ou variável uma linha com o seu significado, como `q: w termina com 0` ou `T: L(b*)`.
 prove-claim-changed = Este exercício fixa a afirmação, o alfabeto e o método. Restaure-os, ou omita essas linhas. A afirmação é: { $claim }
 prove-by-pumping = Prove a afirmação com o lema do bombeamento, para toda constante p.
-prove-by-distinguishing = Prove a afirmação com infinitas palavras, quaisquer duas distinguidas por um sufixo.
+prove-by-distinguishing = Prove a afirmação com infinitas palavras, distinguíveis duas a duas por sufixos.
 prove-by-induction = Prove a afirmação por indução: diga exatamente que palavras levam a cada estado de M.
 pump-leads-on = Agora prove para todo n, no próximo exercício: { $id }.
 topic-pumping-proof = Uma prova por bombeamento

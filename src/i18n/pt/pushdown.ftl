@@ -33,7 +33,7 @@ not-closed-complement = As linguagens livres de contexto não são fechadas sob 
 work-inclusion-undecidable = A inclusão é decidida quando a primeira é regular ou livre de contexto e a segunda é regular, e quando uma é um conjunto de blocos com expoentes lineares. Em geral ela é indecidível, mas comparar as duas serve de teste.
 
 ## The tree of descriptions
-work-no-branches = As árvores são desenhadas para gramáticas livres de contexto e para máquinas com pilha ou fita, e aqui há { $kind }.
+work-no-branches = As árvores são desenhadas para gramáticas livres de contexto e para máquinas com pilha ou fita, e o que foi dado é { $kind }.
 work-branches = Todos os ramos com { $word }
 work-branch-start = A execução começa aqui.
 work-branch-by = O movimento { $number } deste ramo é { $step }.
@@ -43,7 +43,7 @@ work-branch-goes-on = { $count ->
     }
 work-branch-dies = O ramo morre: { $why }.
 work-branch-accepts = O ramo aceita: { $why }.
-work-branch-seen = Outro ramo tem a mesma descrição, e é desenhado pelos dois.
+work-branch-seen = Outro ramo chega à mesma configuração, e o que segue só é desenhado nele.
 work-branch-endless = Os últimos movimentos podem se repetir para sempre sem leitura, então o que segue fica recolhido.
 work-branch-cut = O ramo continua, mas o desenho para aqui.
 work-some-branch-accepts = Um ramo aceita, e um basta: a palavra é aceita.

@@ -24,7 +24,7 @@ marks-await-teacher = Estes alunos têm texto livre a corrigir, e por isso ficar
 ## Exemplos
 form-example-languages = Escreva cada linguagem depois do seu nome, como expressão ou conjunto: { $name } = a*b ou { $name } = {"{ε, ab}"}.
 form-example-word = Escreva a sua palavra depois de `palavra:`. A palavra vazia é eps.
-form-example-word-with = Escreva a palavra depois de `palavra:`, e a evidência abaixo. { $form }
+form-example-word-with = Escreva a palavra depois de `palavra:`, e a comprovação abaixo. { $form }
 example-right = Correto: atende a todas as condições.
 example-right-as-tested = Passou no que foi testado, o que não é uma prova.
 example-your-language = a sua linguagem
@@ -40,7 +40,7 @@ example-must-have = Veja { $word }: { $name } deveria conter essa palavra, e nã
 example-must-lack = Veja { $word }: { $name } não deveria conter essa palavra, e contém.
 example-halts = A máquina para com { $word }.
 example-loops = A máquina nunca para com { $word }.
-example-still-running = Com { $word } a máquina ainda rodava no limite de passos, e o fita não conseguiu provar que ela nunca para. Tente um exemplo mais simples.
+example-still-running = Com { $word } a máquina ainda estava em execução no limite de passos, e o fita não conseguiu provar que ela nunca para. Tente um exemplo mais simples.
 example-size-unknown = O fita não consegue decidir se { $name } é vazia, finita ou infinita. Tente um exemplo mais simples.
 example-is-empty = Aqui { $name } não tem nenhuma palavra.
 example-is-not-empty = Aqui { $name } deveria ser vazia, e não é.
@@ -61,7 +61,7 @@ example-too-long = { $word } é longa demais: o comprimento deve ser no máximo 
 example-never-visits = A execução com { $word } nunca chega a { $state }.
 example-few-trees = { $word } tem poucas árvores de derivação: precisa de pelo menos { $least }.
 example-word-fits = A sua palavra atende às condições.
-example-needs-evidence = Agora escreva a evidência nas linhas abaixo da palavra.
+example-needs-evidence = Agora escreva a comprovação nas linhas abaixo da palavra.
 example-untraceable = { $word } atende às condições, mas a execução é longa demais para escrever, ou tem vários ramos e nenhum aceita. Escolha outra palavra.
 
 ## Decisões
@@ -79,14 +79,14 @@ form-decide-has = Se sim, mostre. { $form }
 decide-yes-or-no = A resposta começa com sim ou não, sozinho na linha.
 decide-verdict-wrong = Esse não é o veredito certo.
 decide-verdict-right = O seu veredito está certo.
-decide-needs-evidence = Agora dê a evidência nas linhas abaixo do veredito.
+decide-needs-evidence = Agora dê a comprovação nas linhas abaixo do veredito.
 decide-other-way = { $word } está na segunda linguagem e não na primeira. É o contrário do que se precisa.
-decide-needs-dfa = A evidência deve ser um AFD.
+decide-needs-dfa = A comprovação deve ser um AFD.
 decide-dfa-differs = O seu AFD e as duas linguagens diferem em { $word }.
 decide-proved = O veredito está certo, e o fita o provou.
 decide-tested = Não se achou palavra contra o seu veredito, e foram testadas todas até o comprimento { $length }. Isso não é uma prova.
 decide-reason-unchecked = A sua justificativa não é conferida aqui: no papel, esse veredito pede um argumento.
-decide-remark-unchecked = O que você escreveu depois da evidência não foi conferido.
+decide-remark-unchecked = O que você escreveu depois da comprovação não foi conferido.
 
 ## Árvores
 pane-preview = Sua árvore
@@ -132,7 +132,7 @@ define-blank = o branco
 define-wrong-move = Linha { $line }: a máquina não tem a transição { $found }.
 define-missing-move = Falta uma transição que sai de { $state }.
 define-extra-symbols = O alfabeto Γ da máquina dada não tem { $symbols }.
-define-start-is-no-set = O inicial é um estado, e não um conjunto: escreva-o sem chaves.
+define-start-is-no-set = O estado inicial é um só estado, e não um conjunto: escreva-o sem chaves.
 define-accepting-is-a-set = F é um conjunto, mesmo quando tem um só estado: escreva-o entre chaves.
 define-value-is-no-set = Linha { $line }: esta máquina é determinística, então um valor de δ não é um conjunto. Escreva-o sem chaves.
 define-value-is-a-set = Linha { $line }: neste tipo de máquina, cada valor de δ é um conjunto, mesmo com um só elemento. Escreva-o entre chaves.
@@ -157,7 +157,7 @@ stage-other-start = Linha { $line }: a variável inicial ainda deve ser { $start
 stage-start-recurs = A variável inicial { $start } aparece em um corpo, e por isso é preciso uma nova.
 stage-extra = Linha { $line }: esta etapa não dá { $rule }.
 stage-extra-epsilon = Linha { $line }: { $rule } não sai de uma produção omitindo variáveis anuláveis.
-stage-extra-unit = Linha { $line }: em { $rule }, o corpo não é de uma variável que a cabeça alcance por produções unitárias.
+stage-extra-unit = Linha { $line }: em { $rule }, o corpo não é de uma variável que o lado esquerdo alcance por produções unitárias.
 stage-barren = Linha { $line }: { $rule } tem uma variável que não gera nenhuma palavra.
 stage-unreached = Linha { $line }: a variável inicial não alcança { $rule }.
 stage-useless = Linha { $line }: { $rule } não participa da derivação de nenhuma palavra. Tire primeiro o que não gera nada, e depois o que não é alcançável.

@@ -30,7 +30,7 @@ step-lays = põe { $pair }
 word-accepted = é aceita
 word-rejected = é rejeitada
 word-loops = nunca para
-word-unknown = fica sem resposta
+word-unknown = fica sem veredito
 word-gives = dá { $output }
 tape-waits = Ctrl+R executa uma palavra aqui.
 tape-next = A seguir: { $what }
@@ -83,27 +83,27 @@ command-resize-panes = Redimensionar os painéis: largura e altura
 resize-how = As setas movem as bordas entre os painéis, e o mouse pode arrastá-las a qualquer momento. Os tamanhos ficam guardados.
 footer-move-borders = mover as bordas
 footer-usual-sizes = tamanhos normais
-command-mend = Aplicar o conserto que o aviso sugere
+command-mend = Aplicar o conserto que a observação sugere
 mend-by-key = { $key } conserta.
 mend-by-menu = O menu pode consertar.
 mend-made = Consertado. Ctrl+Z desfaz.
-mend-not-offered = Nenhum erro ou aviso aqui sugere um conserto que o fita possa fazer.
+mend-not-offered = Nenhum erro ou observação aqui sugere um conserto que o fita possa fazer.
 
 ## The grade's panel
 
 grade-title = { $sign } { $verdict }
 grade-title-passed = Aprovado
 grade-title-failed = Ainda não
-grade-title-undecided = Sem decisão
+grade-title-undecided = Inconclusivo
 grade-method-key = como foi testado
 grade-method-title = Como foi testado
 
 ## Why a cell, a certificate or a code is wrong
 
 cell-which-derive = Quais variáveis derivam { $word }?
-cell-has-accepting = o conjunto tem { $state }, que é final, logo é final.
+cell-has-accepting = o conjunto tem o estado final { $state }, logo é final.
 cell-has-no-accepting = nenhum estado do conjunto é final, logo ele não é.
-cell-not-reached = não deveria conter { $state }: ler { $symbol } não leva a ele de nenhum estado da linha.
+cell-not-reached = não deveria conter { $state }: nenhum estado da linha chega a ele lendo { $symbol }.
 cell-move-forgotten = falta { $state }, pela transição { $step }.
 cell-closure-forgotten = falta { $state }, que as transições ε alcançam depois de { $step }.
 cell-told-apart = { $word } os distingue: é aceita a partir de { $accepts }, e não de { $rejects }.

@@ -2,7 +2,7 @@
 
 verbatim = { $text }
 too-small = Esta janela tem { $width }×{ $height }, e o fita precisa de pelo menos { $least_width }×{ $least_height }. Aumente-a, ou tecle Ctrl+Q para sair.
-internal-error = O fita encontrou um defeito dele mesmo com este texto. O seu trabalho está a salvo; por favor, relate o caso.
+internal-error = O fita teve um erro interno com este texto. O seu trabalho está a salvo; por favor, relate o caso.
 working = Calculando… Esc cancela.
 
 chapters-title = fita · Linguagens formais e autômatos
@@ -61,13 +61,13 @@ mend-first = Antes é preciso consertar isto.
 nothing-to-replay = Ainda não há contraexemplo. Ctrl+G corrige a sua resposta.
 nothing-selected = Nada está selecionado. Shift com as setas seleciona; Ctrl+Q sai.
 branches-only-one = Esta execução tem um ramo só.
-branches-none-accepts = Não se conhece ramo que aceite esta palavra, então não há qual seguir.
+branches-none-accepts = Não se conhece ramo que aceite esta palavra, então não há ramo a seguir.
 problems-none = O texto não tem erros nem observações.
 rewrite-only-machines = Só uma máquina pode ser escrita como transições ou como tabela.
 text-replaced = O texto do editor foi substituído. Ctrl+Z o traz de volta.
-grade-page-passed = Certo. Corrija de novo para reler o porquê.
-grade-page-failed = Ainda não. Corrija de novo para reler o porquê.
-grade-page-undecided = Sem veredito. Corrija de novo para reler o porquê.
+grade-page-passed = Aprovado. Peça outra correção para reler o porquê.
+grade-page-failed = Ainda não. Peça outra correção para reler o porquê.
+grade-page-undecided = Inconclusivo. Peça outra correção para reler o porquê.
 text-changed-meanwhile = O texto mudou enquanto o fita trabalhava nele. Peça de novo.
 grade-of-earlier-text = Esta correção é do texto de antes das suas últimas alterações.
 theme-unknown = Não existe o tema `{ $name }`. Escolha um destes: { $names }.
@@ -111,7 +111,7 @@ ask-law = Duas expressões com = entre elas. As letras maiúsculas valem por lin
 prompt-work = Passo a passo
 prompt-file-name = O nome do arquivo:
 confirm-title = Tem certeza?
-confirm-solution = Mostrar a solução? O seu progresso vai registrar que você a viu. Ainda dá para resolver o exercício depois.
+confirm-solution = Mostrar a solução? O seu progresso vai registrar que você a viu. Você ainda pode resolver o exercício depois.
 worked-nothing-to-do = Já está nesta forma, então não há o que fazer.
 worked-result = Este é o resultado. Enter o abre na bancada.
 confirm-replace-scratch = A bancada já tem um texto. Substituí-lo? Ctrl+Z o traz de volta enquanto você não sair da bancada.
@@ -203,9 +203,9 @@ command-run-word =
     Rodar esta palavra e guardá-la na lista
     rodar
 command-next-word =
-    Pegar a próxima palavra da lista
+    Ir para a próxima palavra da lista
     outra
-command-previous-word = Pegar a palavra anterior da lista
+command-previous-word = Ir para a palavra anterior da lista
 command-forget-word =
     Tirar esta palavra da lista
     tirar
@@ -263,7 +263,7 @@ command-quit =
     sair
 command-work-lookahead = Passo a passo: FIRST, FOLLOW e conflitos LL(1)
 command-work-inference = Passo a passo: inferência recursiva de uma palavra
-command-work-cyk = Passo a passo: a tabela do CYK de uma palavra
+command-work-cyk = Passo a passo: a tabela CYK de uma palavra
 command-work-fresh-start = Passo a passo: variável inicial fora dos corpos
 command-work-epsilon-rules = Passo a passo: anuláveis, remoção das produções vazias
 command-work-unit-rules = Passo a passo: pares unitários, remoção das unitárias
@@ -308,7 +308,7 @@ command-work-costs = Medir e plotar o pior caso de passos e células
 command-decode = Decodificar uma máquina, ou executar um par (M, w)
 command-diagonal = Mostrar a tabela diagonal de máquinas e palavras
 command-go-to-step = Ir ao passo N
-command-run-to-halt = Executar até parar, com todo o limite de passos
+command-run-to-halt = Executar até parar, ou até o limite de passos
 command-step-over = Avançar sem entrar na sub-rotina
 command-continue = Continuar até o próximo ponto de parada
 command-breakpoint = Pôr ou tirar um ponto de parada nesta transição
@@ -349,7 +349,7 @@ diagram-no-states = Isto não tem estados, então não tem diagrama.
 footer-diagram = diagrama
 footer-table = tabela
 menu-themes = Temas
-theme-needs-colours = Este tema precisa de 256 cores, e este terminal não diz tê-las, então são usadas as 16 dele.
+theme-needs-colours = Este tema precisa de 256 cores, e este terminal não informa que as tem, então são usadas as 16 dele.
 mouse-on = O mouse está ligado. Para selecionar texto no terminal, segure Shift.
 mouse-off = O mouse está desligado, e fica por conta do terminal.
 key-with-space = { $ctrl }Espaço
@@ -365,7 +365,7 @@ file-changed-kept = O arquivo mudou no disco. As suas alterações não salvas f
 outside-no-editor = Nenhum editor foi indicado. Defina EDITOR antes de abrir o fita, como em `export EDITOR=nano`.
 outside-failed = Não foi possível iniciar `{ $editor }`: { $cause }
 outside-gave-up = `{ $editor }` terminou com erro, então o texto fica como estava.
-keys-unknown-command = Não existe a ação `{ $name }`. Você quis dizer alguma como `{ $meant }`?
+keys-unknown-command = Não existe a ação `{ $name }`. Você quis dizer algo como `{ $meant }`?
 keys-unknown-key = `{ $key }` não é uma tecla que um terminal consiga enviar. Escreva uma como Ctrl+K, F5 ou x.
 keys-taken = `{ $key }` é fixa, ou foi dada a duas ações. Escolha outra.
 
@@ -379,7 +379,7 @@ command-glossary = Consultar um termo ou símbolo no glossário
 command-exam = Fazer um simulado, ou voltar a ele
 command-finish-exam = Entregar o simulado e ver a nota
     entregar
-command-open-given = Abrir o que é dado na bancada
+command-open-given = Abrir na bancada o que o exercício dá
 command-export = Exportar como SVG, DOT, TikZ, JFLAP ou Markdown
 command-export-run = Exportar a árvore da palavra ou a sua execução
 command-export-work = Exportar o último passo a passo
@@ -421,7 +421,7 @@ exam-review = Simulado: revisão
 exam-mark = Sua nota é { $mark } de 10: conceito { $letter }.
 exam-your-answer = A sua resposta
 exam-given = Dado
-exam-scale = É a média das { $count } questões, arredondada para baixo. A vai de 8,5 em diante, B de 7, C de 5, e D fica abaixo disso.
+exam-scale = É a média das { $count } questões, arredondada para baixo. O conceito é A a partir de 8,5, B a partir de 7, C a partir de 5, e D abaixo disso.
 decimal = { $whole },{ $tenth }
 prompt-export = Exportar
 prompt-hand-in = Entregar

@@ -1,7 +1,7 @@
 # Turing machines with their work shown.
-work-not-tm = Isto vale para uma máquina de Turing, e aqui há { $kind }.
-work-not-post = Isto vale para uma instância do problema de Post, e aqui há { $kind }.
-work-not-deterministic = Isto pede uma máquina determinística. Para ver uma não determinística, desenhe a árvore de ramos.
+work-not-tm = Isto só se aplica a uma máquina de Turing, e o que foi dado é { $kind }.
+work-not-post = Isto só se aplica a uma instância do problema de Post, e o que foi dado é { $kind }.
+work-not-deterministic = Isto exige uma máquina determinística. Para ver uma não determinística, desenhe a árvore de ramos.
 work-no-grid = Uma grade pode ser simulada em uma fita, mas o fita não constrói essa máquina.
 work-no-simulation = O fita não constrói essa máquina a partir de { $kind }. Constrói a partir de autômatos, expressões, gramáticas livres de contexto e máquinas com pilhas, contadores ou fitas ilimitadas.
 
@@ -23,8 +23,8 @@ phase-fills-stacks = A primeira fita fica com a entrada. Cada pilha ganha uma fi
 phase-follows-stacks = { $state } desempilha apagando a célula e indo à esquerda, e empilha indo à direita. Pode aceitar no branco após a entrada. Um ramo que não terminava continua sem terminar.
 phase-loads = A entrada vai para a primeira pilha, e é virada sobre a segunda. Daí em diante a primeira é o que fica à esquerda do cabeçote, e a segunda é o resto.
 phase-follows-tape = { $state } lê o topo da segunda pilha. Mover o cabeçote leva um símbolo de uma pilha à outra, e o fundo faz as vezes dos brancos.
-work-queue = A fila de descrições
-work-queue-start = Uma máquina determinística pode seguir todos os ramos com uma fila. Ela começa com a primeira descrição.
+work-queue = A fila de configurações
+work-queue-start = Uma máquina determinística pode seguir todos os ramos com uma fila. Ela começa com a primeira configuração.
 work-queue-step = Ela tira { $description } da frente e põe os sucessores no fim: { $count }. Assim nenhum ramo sem fim atrasa os outros para sempre.
 work-queue-seen = Ela tira { $description } da frente. Essa já foi tratada, então nada acrescenta.
 work-queue-accepts = { $description } está na frente, e aceita.
@@ -38,7 +38,7 @@ code-invalid = { $code } não é um código, então representa a máquina sem tr
 work-encode = O código da máquina
 work-decode = A máquina de um código
 work-numbering = q1 é o inicial e q2 o final: { $states }. Os símbolos são { $symbols }. D1 é esquerda e D2 é direita.
-work-coded-move = { $step } são blocos de { $numbers } zeros, com um 1 entre eles. Entre as transições vai 11.
+work-coded-move = { $step } vira blocos de { $numbers } zeros, com um 1 entre eles. Entre as transições vai 11.
 work-code = O código é { $code }. Com um 1 na frente, isso é { $index } em binário, que é o número da máquina.
 work-word-number = A palavra de número { $index } é { $code }: esse número em binário, sem o primeiro 1. X1 é 0, X2 é 1, X3 é o branco, D1 é esquerda e D2 é direita.
 work-pair-run = M com { $word }: { $verdict }, no passo { $steps }.
@@ -53,17 +53,17 @@ work-diagonal-row = w{ $index } = { $code } é o código de uma máquina com { $
     }. A sua linha tem 1 em cada palavra que ela aceita.
 work-diagonal-invalid = w{ $index } = { $code } não é um código, então M{ $index } não tem transições e nada aceita.
 work-diagonal-flipped = A linguagem diagonal Ld contém wi exatamente quando Mi não aceita wi: é a diagonal, invertida.
-work-diagonal-moral = Ld difere de toda linha, então nenhuma máquina a aceita. Um ? é uma execução que, em { $steps } passos, não parou nem teve um laço provado. A primeira máquina que aceita alguma palavra é M1354.
+work-diagonal-moral = Ld difere de toda linha, então nenhuma máquina a aceita. Um ? é uma execução que, em { $steps } passos, não parou, e não se provou que entra em loop. A primeira máquina que aceita alguma palavra é M1354.
 
 ## Post's problem
-post-solution = Uma solução mais curta é { $numbers }. As duas linhas formam { $row }.
+post-solution = Uma das soluções mais curtas é { $numbers }. As duas linhas formam { $row }.
 post-impossible = Não há solução, e isto está provado: { $why }.
 post-lengths = o mesmo lado é o mais longo em todos os pares
 post-counts = o mesmo lado tem mais { $letter } em todos os pares
 post-no-first = nenhum par pode ser o primeiro, pois em nenhum um lado é prefixo do outro
 post-no-last = nenhum par pode ser o último, pois em nenhum um lado é sufixo do outro
-post-no-way-on = todo modo de dispor os pares chega a um desacordo, ou a uma sobra que já tinha aparecido
-post-no-way-back = do fim para o começo, todo modo de dispor os pares chega a um desacordo, ou a uma sobra que já tinha aparecido
+post-no-way-on = todo modo de dispor os pares chega a símbolos diferentes, ou a uma sobra que já tinha aparecido
+post-no-way-back = do fim para o começo, todo modo de dispor os pares chega a símbolos diferentes, ou a uma sobra que já tinha aparecido
 post-not-found = Nenhuma solução tem { $depth } pares ou menos. Pode haver uma mais longa: o problema é indecidível.
 
 ## Long runs
@@ -78,12 +78,12 @@ work-space-time-whole = Esta é a execução inteira, a intervalos iguais. Cada 
     }.
 work-space-time-end = A figura vai até o passo { $steps }. O veredito é: { $verdict }.
 work-measure = O pior caso para cada comprimento
-work-costs = T(n) é o máximo de passos com uma palavra de comprimento n sobre { $alphabet }, S(n) o máximo de células visitadas, e w uma palavra mais lenta. ≥ marca um comprimento com palavras demais, em que só algumas foram testadas.
+work-costs = T(n) é o máximo de passos com uma palavra de comprimento n sobre { $alphabet }, S(n) o máximo de células visitadas, e w uma das palavras mais lentas. ≥ marca um comprimento com palavras demais, em que só algumas foram testadas.
 work-plot-steps = Passos por comprimento
 work-plot-cells = Células por comprimento
 work-plot-note = São medidas com palavras curtas. Sugerem como o custo cresce, mas nada provam sobre as mais longas.
-work-growth = Do comprimento { $short } para { $long } os passos vão a { $percent }%. Dobrar tende a 200% em tempo linear, 400% em quadrático e 800% em cúbico. Isto é medido, e não provado.
-work-measure-unended = A medição para em { $word }, palavra com que a máquina não parou. O veredito ali é: { $verdict }.
+work-growth = Do comprimento { $short } para { $long } o número de passos vai a { $percent }% do que era. Ao dobrar o comprimento, isso tende a 200% em tempo linear, 400% em quadrático e 800% em cúbico. Isto é medido, e não provado.
+work-measure-unended = A medição termina em { $word }, palavra com que a máquina não parou. O veredito ali é: { $verdict }.
 endless-closed = a partir do passo { $from }, fica nos estados { $states } e sempre tem um movimento: { $positions ->
         [1] está sempre em uma mesma situação, que leva a si própria
        *[other] está sempre em uma de { $positions } situações, e cada uma só leva a estas

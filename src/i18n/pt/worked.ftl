@@ -2,8 +2,8 @@
 
 work-result = Resultado
 work-new-row = { $why } Esse estado é novo, então ganha uma linha.
-work-not-regular = Isto vale para autômatos finitos, expressões regulares e gramáticas do tipo 3, e aqui há { $kind }.
-work-not-linear = Isto pede uma gramática com todas as produções lineares à direita (A → wB | w) ou todas à esquerda (A → Bw | w).
+work-not-regular = Isto só se aplica a autômatos finitos, expressões regulares e gramáticas do tipo 3, e o que foi dado é { $kind }.
+work-not-linear = Isto exige uma gramática com todas as produções lineares à direita (A → wB | w) ou todas à esquerda (A → Bw | w).
 work-no-such-state = Não existe o estado `{ $state }`. Os estados são { $states }.
 
 ## Para autômatos
@@ -28,9 +28,9 @@ work-subsets = Construção de subconjuntos
 work-subset-start = Antes de qualquer símbolo o autômato pode estar em { $set }, então esse conjunto é o estado inicial. Um conjunto é final se algum dos seus estados for.
 work-subset = Com o símbolo { $symbol }, os estados de { $from } alcançam juntos { $to }.
 work-subset-closed = Com o símbolo { $symbol } e depois quaisquer transições ε, os estados de { $from } alcançam juntos { $to }.
-work-complete = Completando com um estado morto
+work-complete = Acréscimo de um estado morto
 work-partial = O autômato é determinístico, mas faltam transições.
-work-dead-state = Uma transição que falta rejeita, então cada uma passa a ir para um estado morto, que não é final e do qual não se sai.
+work-dead-state = Onde falta transição a palavra é rejeitada, então cada transição ausente passa a ir para um estado morto, que não é final e do qual não se sai.
 work-rename = Nomes mais curtos
 work-renamed = Este é o mesmo AFD, com as linhas chamadas q0, q1, … em ordem.
 
@@ -54,8 +54,8 @@ work-table-result = A linguagem é o que leva do estado inicial a um estado fina
 
 ## Preenchimento da tabela
 
-work-reachable = Estados acessíveis
-work-all-reachable = Todos os estados são acessíveis a partir do inicial.
+work-reachable = Estados alcançáveis
+work-all-reachable = Todos os estados são alcançáveis a partir do inicial.
 work-unreachable = Nenhuma palavra alcança { $states }. Uma classe só com estados assim ficará fora do resultado.
 work-table-filling = Preenchimento da tabela
 work-table-empty = Há uma célula para cada par de estados. Ela vai receber uma palavra aceita a partir de só um dos dois, se existir palavra assim.
@@ -82,13 +82,13 @@ work-complement = Complemento
 work-swap = Em um AFD completo cada palavra sobre { $alphabet } termina em exatamente um estado, então trocar os finais pelos não finais dá o complemento.
 work-concat = Concatenação
 work-concat-links = Cada estado final do primeiro deixa de ser final e ganha uma transição ε para o estado inicial do segundo.
-work-star = Estrela
+work-star = Fecho de Kleene
 work-star-links = Um novo estado inicial, o único final, tem uma transição ε para o antigo inicial, e cada antigo final tem uma de volta para ele.
 work-reverse = Reverso
-work-turn = A transição com { $symbol } de { $from } para { $to } é invertida.
+work-turn = A transição de { $from } para { $to }, com o símbolo { $symbol }, é invertida.
 work-reverse-links = O antigo inicial é agora o estado final, e um novo inicial tem uma transição ε para cada antigo final.
 work-substitute = Homomorfismo ou substituição
-work-replace = A transição com { $symbol } de { $from } para { $to } é trocada por um caminho que lê { $image }.
+work-replace = A transição de { $from } para { $to }, com o símbolo { $symbol }, é trocada por um caminho que lê { $image }.
 work-unmap = Homomorfismo inverso
 work-unmap-row = Com cada símbolo a, { $state } vai para onde o AFD original vai, a partir de { $state }, com a palavra h(a) inteira.
 mapping-bad-entry = `{ $entry }` não dá a imagem de um símbolo novo. Escreva itens como `a=01, b=eps`.
@@ -106,7 +106,7 @@ work-census-finite = A linguagem é finita. O número de palavras é { $count }.
 work-census-infinite = A linguagem é infinita. { $pumps }
 work-pumping = Bombeamento
 work-pump-rejected = Esta palavra não é aceita, então não há execução de aceitação para dividir. Escolha uma da linguagem.
-work-pump-short = A execução desta palavra não tem laço. A de uma palavra de comprimento { $states } ou mais, o número de estados, sempre tem.
+work-pump-short = A execução desta palavra não tem ciclo. A de uma palavra de comprimento { $states } ou mais, o número de estados, sempre tem.
 work-pump-run = Esta é uma execução de aceitação. { $state } é o primeiro estado que se repete depois de alguma leitura.
 work-pump-x = x = { $x } leva do estado inicial a { $state }.
 work-pump-y = y = { $y } leva de { $state } de volta a { $state }, então pode ser omitido ou repetido.
@@ -119,14 +119,14 @@ law-fails-right = A lei não vale. Tome { $test }. A palavra { $word } está no 
 
 ## Transdutores e autômatos bidirecionais
 
-work-not-transducer = Isto vale para uma máquina de Moore ou de Mealy, e aqui há { $kind }.
+work-not-transducer = Isto só se aplica a uma máquina de Moore ou de Mealy, e o que foi dado é { $kind }.
 work-to-moore = De Mealy para Moore
 work-moore-start = Um estado é um estado antigo junto com a saída escrita ao entrar nele, que a última coluna repete. No início nada é escrito.
 work-moore-move = Com { $symbol }, a transição antiga de { $from } escreve { $output }, então ela vai para { $to }.
 work-to-mealy = De Moore para Mealy
 work-mealy-start = Os estados e as transições ficam. A primeira saída, a do estado inicial, se perde, pois uma máquina de Mealy só escreve ao fazer uma transição.
-work-mealy-move = A transição de { $from } com { $symbol } entra em { $to }, então escreve a saída desse estado, { $output }.
+work-mealy-move = Com o símbolo { $symbol }, a transição de { $from } entra em { $to }, então escreve a saída desse estado, { $output }.
 work-two-way = De bidirecional para unidirecional
 work-two-way-start = Um estado novo resume um prefixo: em que estado antigo o cabeçote sai dele pela direita pela primeira vez, e em qual sai de novo depois de voltar em cada um. É final se o primeiro for.
-work-crossing = { $from } com { $symbol } dá { $to }: o cabeçote sai pela primeira vez no estado antigo { $first }; se voltar, sai de novo conforme { $again }.
-work-never-crosses = { $from } com { $symbol } dá { $to }: o cabeçote nunca passa deste prefixo, então nenhuma palavra que começa com ele é aceita.
+work-crossing = { $from } com o símbolo { $symbol } dá { $to }: o cabeçote sai pela primeira vez no estado antigo { $first }; se voltar, sai de novo conforme { $again }.
+work-never-crosses = { $from } com o símbolo { $symbol } dá { $to }: o cabeçote nunca passa deste prefixo, então nenhuma palavra que começa com ele é aceita.

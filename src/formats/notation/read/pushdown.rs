@@ -200,11 +200,10 @@ pub fn read(
         acceptance,
     };
     if let Some(other) = mode_that_was_meant(&pda) {
-        report.add(
-            sections
-                .place_of(DeclarationKey::AcceptBy)
-                .warning(msg!("pda-other-mode", mode = keywords(PDA_ACCEPTANCE.name(other)))),
-        );
+        report.add(sections.place_of(DeclarationKey::AcceptBy).warning(msg!(
+            "pda-other-mode",
+            mode = keywords(PDA_ACCEPTANCE.name(other))
+        )));
     } else if acceptance != PdaAcceptance::EmptyStack {
         machine.warn_if_nothing_accepts(sections, report);
     } else if machine.control.accepting().next().is_some() {

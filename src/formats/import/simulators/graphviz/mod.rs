@@ -310,6 +310,10 @@ fn guess_declarations(
     };
     machine.declare("accept-by", acceptance);
     let bottom = excerpt(bottom.unwrap_or("ε"));
-    let guess = msg!("dot-pda-guessed", bottom = bottom, acceptance = keywords(acceptance));
+    let guess = msg!(
+        "dot-pda-guessed",
+        bottom = bottom,
+        acceptance = keywords(acceptance)
+    );
     machine.report(machine.span.warning(guess));
 }
