@@ -772,7 +772,7 @@ fn the_checker_explains_backslashes_points_and_names() {
             "Which",
             "`Which` would not be known from an answer to which",
         ),
-        ("over {a}", r"over \\to", "Faults: 0"),
+        ("over {a}", r"over \\to", "Errors: 0"),
     ] {
         write(folder.path(), name, &text.replace(old, new));
         let out = fita(folder.path(), "pack check pack").1;

@@ -457,13 +457,13 @@ fn work() {
         nth_from_the_end(40),
         "convert f --to min-dfa",
         3,
-        "limit of 250000000 units of work",
+        "work limit of 250000000 units",
     );
     check(
         "regex unix\n((a{1000}){1000}){1000}",
         "run f a",
         3,
-        "limit of 250000000 units of work",
+        "work limit of 250000000 units",
     );
 }
 

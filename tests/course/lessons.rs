@@ -160,7 +160,7 @@ fn the_glossary_puts_the_term_that_is_meant_first() {
         ("bombagem", "pumping"),
         ("casa de pombo", "pigeonhole"),
         ("estéril", "non-generating"),
-        ("regras encadeadas", "unit production"),
+        ("regras encadeadas", "unit rule"),
         ("contextfree grammar", "context-free grammar"),
         ("push-down automaton", "pushdown automaton"),
         ("subrotina", "subroutine"),

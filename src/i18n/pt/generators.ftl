@@ -57,7 +57,7 @@ practice-linear-time = Construa uma máquina de Turing determinística que decid
 model-checks-order = primeiro confere a ordem dos blocos
 model-crosses-once = risca { $word } uma vez
 model-crosses-rounds = risca { $word } a cada rodada, até só restar X
-model-second-head = o segundo cabeçote conta n pela sua distância até Z
+model-second-head = a segunda cabeça conta n pela sua distância até Z
 practice-tm-code = Dê um código desta máquina. δ(qᵢ,Xⱼ) = (qₖ,Xₗ,Dₘ) é 0ⁱ10ʲ10ᵏ10ˡ10ᵐ, com 11 entre as transições. X₁, X₂, X₃ são 0, 1, B, e D₁, D₂ são L, R.
 practice-pcp = Ache uma solução para esta instância do problema de Post. Um par pode ser usado várias vezes.
 practice-sat = Satisfaça { $formula }. Escreva uma palavra com um bit para cada uma de { $variables }, nessa ordem, em que 1 é verdadeiro.

@@ -296,7 +296,7 @@ fn model_stages_pass_and_a_changed_last_stage_passes_only_with_the_same_words() 
 }
 
 #[test]
-fn elimination_is_checked_edge_by_edge() {
+fn elimination_is_checked_arc_by_arc() {
     let given = "nfa\nstart: p\naccept: r\np, a -> q\nq, b -> q\nq, c -> r\nr, a -> q\np, c -> r";
     let stage = "without q:\np -> r: ab*c + c\nr, a(ε + bb*)c -> r";
     paper(r#"Eliminate(given: $, order: ["q"])"#, given)
@@ -306,7 +306,7 @@ fn elimination_is_checked_edge_by_edge() {
         ])
         .fails("without q:\np -> r: ab*c", "p → r lacks c")
         .fails("without q:\np -> r: c + ab*c", "r → r needs a new label")
-        .fails(&format!("{stage}\np -> q: a"), "no edge p → q")
+        .fails(&format!("{stage}\np -> q: a"), "no arc p → q")
         .fails(
             &format!("{stage}\nexpression: c + ab*c"),
             "expression lacks cac",
