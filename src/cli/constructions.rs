@@ -33,10 +33,15 @@ pub fn run(
     detail: Detail,
     console: &Console,
 ) -> Result<Worked> {
-    construction
+    let worked = construction
         .run(subject, argument, detail, &mut console.budget())
-        .map(|worked| worked.in_conventions(subject, console.output_style))
-        .map_err(refusal_as_error)
+        .map_err(refusal_as_error)?
+        .in_conventions(subject, console.output_style);
+    Ok(if console.wants_json {
+        worked
+    } else {
+        worked.in_language(console.output_style.lang)
+    })
 }
 
 /// Runs a construction on a file, and prints what it finds.

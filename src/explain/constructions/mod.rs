@@ -43,6 +43,7 @@ mod to_regex;
 mod transducers;
 mod transformations;
 mod union_sign;
+mod wildcard_words;
 
 #[cfg(test)]
 mod tests;

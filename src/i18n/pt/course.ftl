@@ -138,9 +138,9 @@ size-minimal-with-dead = O seu AFD é mínimo: só omitindo o estado morto ele t
     }.
 size-above-minimum = Ele tem { $states } estados, e o mínimo é { $least }.
 size-above-minimum-and-dead = Ele tem { $states } estados, e o mínimo é { $least } mais um estado morto.
-size-characters = Caracteres: { $mine } na sua, { $theirs } na resposta-modelo.
-size-rules = Produções: { $mine } na sua, { $theirs } na resposta-modelo.
-size-machine = Estados e transições: { $states } e { $moves } na sua, { $others } e { $theirs } na resposta-modelo.
+size-characters = Caracteres: { $mine } na sua resposta, { $theirs } na solução.
+size-rules = Produções: { $mine } na sua resposta, { $theirs } na solução.
+size-machine = Estados e transições: { $states } e { $moves } na sua resposta, { $others } e { $theirs } na solução.
 mend-exists = Uma pequena alteração faz esta resposta passar.
 mend-none = O fita não achou uma alteração única que faça esta resposta passar.
 mend-line = Veja a linha { $line }.

@@ -64,7 +64,7 @@ own-match = Encontre uma solução para esta instância do problema de Post.
 own-prove = Prove que { $claim }.
 own-claim-not-context-free = { $set } não é livre de contexto
 
-## Hints and model answers
+## Hints and solutions
 
 own-hint-nfa = Deixe o autômato adivinhar: fique no estado inicial até começar a parte que importa, e então confira só essa parte. Para "ou", junte dois autômatos com transições ε a partir de um novo estado inicial.
 own-hint-regex = Divida uma palavra típica nas partes obrigatórias e nas que se repetem. Se for difícil, desenhe antes um autômato e elimine os estados dele.
@@ -93,7 +93,7 @@ own-not-generated = A gramática não gera { $word }, então não há derivaçã
 own-outside-class = Não existe resposta: o fita provou que esta linguagem não é { $class }. Confira o conjunto com a sua lista, ou escolha outra tarefa, como provar isso você mesmo.
 own-outside-class-as-tested = Talvez não exista resposta: os testes do fita sugerem, sem provar, que esta linguagem não é { $class }.
 own-inside-class = Essa prova não existe: o fita provou que esta linguagem é { $class }. Confira o conjunto com a sua lista, ou escolha outra tarefa.
-own-unambiguous = Não existe resposta: o fita provou que esta gramática não é ambígua. Confira as regras com a sua lista, ou escolha outra tarefa.
+own-unambiguous = Não existe resposta: o fita provou que esta gramática não é ambígua. Confira as produções com a sua lista, ou escolha outra tarefa.
 own-unsolvable = Não existe resposta: o fita provou que esta instância não tem solução. Confira os pares com a sua lista.
 own-unwritable = O fita não consegue propor esta tarefa: um símbolo ou o nome de um estado daqui é também um sinal com que a resposta é escrita, como `|` ou um parêntese. Troque esse nome, ou escolha outra tarefa.
 own-no-examples = O fita não conseguiu decidir nenhuma palavra curta desta linguagem, então não pode pedir palavras. Escolha outra tarefa.
