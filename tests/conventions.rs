@@ -142,7 +142,10 @@ fn portuguese_names_a_form_and_fills_a_document() {
     let [tuple, _] = fita_on(&[("s", &steps)], "print s --as tuple --lang pt");
     assert!(tuple.starts_with("afd\nM = ("), "{tuple}");
     assert_eq!(fita_on(&[("t", &tuple)], "print t"), [bare, String::new()]);
-    let tapes = [("m", "mt\nfitas: 2\ninicial: p\nfinais: f\np, a, _ -> f, a, a, R, R")];
+    let tapes = [(
+        "m",
+        "mt\nfitas: 2\ninicial: p\nfinais: f\np, a, _ -> f, a, a, R, R",
+    )];
     let simulation = "convert m --to one-tape --steps --lang pt";
     assert!(!fita_on(&tapes, simulation)[0].contains("same"));
     assert!(fita_on(&tapes, &format!("{simulation} --json"))[0].contains("same"));

@@ -171,7 +171,11 @@ impl PictureInLesson<'_> {
         let subject = description("of", &self.text(style.lang)).map_err(Refusal::Unfit)?;
         let argument = self.argument(construction).map_err(Refusal::Unfit)?;
         let worked = construction.run(&subject, &argument, Detail::Steps, budget)?;
-        Ok(Some(worked.in_conventions(&subject, style).in_language(style.lang)))
+        Ok(Some(
+            worked
+                .in_conventions(&subject, style)
+                .in_language(style.lang),
+        ))
     }
 
     /// A pack may come from anyone, so no argument names a file.

@@ -40,7 +40,9 @@ pub fn work(
     let mut worked = construction.run(subject, &argument, Detail::Steps, budget)?;
     let remark = construction.textbook_remark(&worked, style.conventions);
     worked.caveat = worked.caveat.or(remark);
-    Ok(worked.in_conventions(subject, style).in_language(style.lang))
+    Ok(worked
+        .in_conventions(subject, style)
+        .in_language(style.lang))
 }
 
 /// Work that has only sentences to show becomes a report.
