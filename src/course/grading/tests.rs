@@ -196,7 +196,7 @@ fn a_pass_is_compared_with_the_minimum_or_the_model() {
     says(
         &build("Grammar", ZEROS_ONES),
         "S -> 0S1 | 01 | ε",
-        "3 in yours, 2 in the model",
+        "3 in yours, 2 in the solution",
     );
 }
 
