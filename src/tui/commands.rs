@@ -13,7 +13,6 @@ use crate::i18n::{Message, msg};
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Command {
     Choose,
-    Run,
     Grade,
     Replay,
     Hint,
@@ -24,6 +23,47 @@ pub enum Command {
     Questions,
     Home,
     Chapters,
+    Help,
+    Problems,
+    Describe,
+    Compare,
+    Work(Construction),
+    Law,
+    Decode,
+    Diagonal,
+    Derive,
+    Zoom,
+    ResizePanes,
+    NextPane,
+    PreviousPane,
+    GoToEditor,
+    Restart,
+    Workbench,
+    Guide,
+    SwitchLanguage,
+    ChooseTheme,
+    Search,
+    SwitchView,
+    SwitchMouse,
+    SwitchConventions,
+    Lessons,
+    Glossary,
+    Practice,
+    Exam,
+    FinishExam,
+    OpenGiven,
+    Menu,
+    Quit,
+    Own(OwnProblemCommand),
+    Step(StepCommand),
+    Edit(EditCommand),
+    Proof(ProofCommand),
+    File(FileCommand),
+}
+
+/// What is done with the student's own problems.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum OwnProblemCommand {
     NewProblem,
     OwnProblems,
     PoseText,
@@ -34,32 +74,12 @@ pub enum Command {
     ChangeProblem,
     AskAgain,
     DeleteProblem,
-    Help,
-    Problems,
-    Describe,
-    Compare,
-    Work(Construction),
-    CheckProof,
-    ProofHint,
-    Justify,
-    NewProof,
-    NewReduction,
-    NewUndecidability,
-    Law,
-    Decode,
-    Diagonal,
-    GoToStep,
-    RunToHalt,
-    StepOver,
-    Continue,
-    ToggleBreakpoint,
-    BreakAtState,
-    Derive,
-    Zoom,
-    ResizePanes,
-    NextPane,
-    PreviousPane,
-    GoToEditor,
+}
+
+/// What runs a word, or moves through its run.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum StepCommand {
+    Run,
     RunWord,
     NextWord,
     PreviousWord,
@@ -69,53 +89,63 @@ pub enum Command {
     PlayOrPause,
     ToStart,
     ToEnd,
+    GoToStep,
+    RunToHalt,
+    StepOver,
+    Continue,
+    ToggleBreakpoint,
+    BreakAtState,
     Faster,
     Slower,
     SwitchBranches,
     NextBranch,
     PreviousBranch,
+}
+
+/// What changes or selects a text.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum EditCommand {
     Undo,
     Redo,
     SelectAll,
     Copy,
     Cut,
     Paste,
-    CopyDiagram,
-    CopyTable,
-    CopyTrace,
-    AsTable,
-    AsMoves,
-    Restart,
-    Save,
-    SaveAs,
-    Revert,
-    OpenFile,
-    Workbench,
-    Guide,
-    SwitchLanguage,
-    ChooseTheme,
-    Search,
-    SwitchView,
-    EditCell,
     Complete,
     Mend,
     Rename,
     Tidy,
+    EditCell,
     EditOutside,
-    SwitchMouse,
-    SwitchConventions,
-    Lessons,
-    Glossary,
-    Practice,
-    Exam,
-    FinishExam,
-    OpenGiven,
+    AsTable,
+    AsMoves,
+}
+
+/// What begins or checks a proof or a reduction.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum ProofCommand {
+    CheckProof,
+    ProofHint,
+    Justify,
+    NewProof,
+    NewReduction,
+    NewUndecidability,
+}
+
+/// What reads a file, or sends work to a file or the clipboard.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum FileCommand {
+    OpenFile,
+    Save,
+    SaveAs,
+    Revert,
+    CopyDiagram,
+    CopyTable,
+    CopyTrace,
     Export,
     ExportRun,
     ExportWork,
     HandIn,
-    Menu,
-    Quit,
 }
 
 impl Command {
@@ -134,19 +164,19 @@ impl Command {
             Self::Grade => msg!("search-grade"),
             Self::Hint => msg!("search-hint"),
             Self::Solution => msg!("search-solution"),
-            Self::Run => msg!("search-run"),
+            Self::Step(StepCommand::Run) => msg!("search-run"),
             Self::Home => msg!("search-home"),
             Self::Chapters => msg!("search-chapters"),
-            Self::NewProblem => msg!("search-new-problem"),
-            Self::OwnProblems => msg!("search-own-problems"),
+            Self::Own(OwnProblemCommand::NewProblem) => msg!("search-new-problem"),
+            Self::Own(OwnProblemCommand::OwnProblems) => msg!("search-own-problems"),
             Self::Workbench => msg!("search-workbench"),
-            Self::OpenFile => msg!("search-open-file"),
-            Self::NewProof => msg!("search-new-proof"),
+            Self::File(FileCommand::OpenFile) => msg!("search-open-file"),
+            Self::Proof(ProofCommand::NewProof) => msg!("search-new-proof"),
             Self::Lessons => msg!("search-lessons"),
             Self::Practice => msg!("search-practice"),
             Self::Exam => msg!("search-exam"),
             Self::Restart => msg!("search-restart"),
-            Self::Export => msg!("search-export"),
+            Self::File(FileCommand::Export) => msg!("search-export"),
             Self::ChooseTheme => msg!("search-theme"),
             Self::Quit => msg!("search-quit"),
             Self::Work(Construction::Dfa) => msg!("search-determinise"),
@@ -246,8 +276,8 @@ pub struct Entry {
 }
 
 macro_rules! table {
-    ($($command:ident $(($construction:expr))?, $scope:ident $(($screen:expr))?, [$($key:expr),*], $title:expr;)*) => {
-        &[$(Entry { command: Command::$command $(($construction))?, scope: Scope::$scope $(($screen))?, keys: &[$($key),*], title: || $title }),*]
+    ($($command:ident $(($member:expr))?, $scope:ident $(($screen:expr))?, [$($key:expr),*], $title:expr;)*) => {
+        &[$(Entry { command: Command::$command $(($member))?, scope: Scope::$scope $(($screen))?, keys: &[$($key),*], title: || $title }),*]
     };
 }
 
@@ -284,14 +314,14 @@ fn entry_without_key(construction: Construction) -> Option<Entry> {
 
 static ROWS: &[Entry] = table! {
     Choose, Lists, [key(KeyCode::Enter)], msg!("command-choose");
-    StartProblem, Writer, [], msg!("command-start-problem");
-    SetForm, Writer, [key(KeyCode::F(2))], msg!("command-set-form");
-    ProblemFromFile, Writer, [ctrl('o')], msg!("command-problem-from-file");
-    RenameProblem, ProblemList, [key(KeyCode::F(2))], msg!("command-rename-problem");
-    ChangeProblem, ProblemList, [ctrl('e')], msg!("command-change-problem");
-    AskAgain, ProblemList, [ctrl('t')], msg!("command-ask-again");
-    DeleteProblem, ProblemList, [ctrl('x'), key(KeyCode::Delete)], msg!("command-delete-problem");
-    Run, Machine, [ctrl('r')], msg!("command-run");
+    Own(OwnProblemCommand::StartProblem), Writer, [], msg!("command-start-problem");
+    Own(OwnProblemCommand::SetForm), Writer, [key(KeyCode::F(2))], msg!("command-set-form");
+    Own(OwnProblemCommand::ProblemFromFile), Writer, [ctrl('o')], msg!("command-problem-from-file");
+    Own(OwnProblemCommand::RenameProblem), ProblemList, [key(KeyCode::F(2))], msg!("command-rename-problem");
+    Own(OwnProblemCommand::ChangeProblem), ProblemList, [ctrl('e')], msg!("command-change-problem");
+    Own(OwnProblemCommand::AskAgain), ProblemList, [ctrl('t')], msg!("command-ask-again");
+    Own(OwnProblemCommand::DeleteProblem), ProblemList, [ctrl('x'), key(KeyCode::Delete)], msg!("command-delete-problem");
+    Step(StepCommand::Run), Machine, [ctrl('r')], msg!("command-run");
     Grade, Study, [ctrl('g')], msg!("command-grade");
     FinishExam, Exam, [ctrl('g')], msg!("command-finish-exam");
     Replay, Study, [], msg!("command-replay");
@@ -303,8 +333,8 @@ static ROWS: &[Entry] = table! {
     PreviousQuestion, Exam, [ctrl('p')], msg!("command-previous-question");
     Questions, Exam, [ctrl('l')], msg!("command-questions");
     Home, AwayFrom(Situation::Lobby(Lobby::Home)), [ctrl('u')], msg!("command-home");
-    NewProblem, OutsideExamAndWriter, [ctrl('p')], msg!("command-new-problem");
-    OwnProblems, AwayFrom(Situation::Lobby(Lobby::Problems)), [], msg!("command-own-problems");
+    Own(OwnProblemCommand::NewProblem), OutsideExamAndWriter, [ctrl('p')], msg!("command-new-problem");
+    Own(OwnProblemCommand::OwnProblems), AwayFrom(Situation::Lobby(Lobby::Problems)), [], msg!("command-own-problems");
     Chapters, OutsideExamAndChapters, [ctrl('l')], msg!("command-chapters");
     Search, Everywhere, [key(KeyCode::F(3))], msg!("command-search");
     Lessons, OutsideExam, [key(KeyCode::F(4))], msg!("command-lessons");
@@ -318,12 +348,12 @@ static ROWS: &[Entry] = table! {
     Compare, Aid, [], msg!("command-compare");
     Work(Construction::Trees), Aid, [in_trace(KeyCode::Char('t'))], msg!("command-trees");
     Derive, Aid, [in_trace(KeyCode::Char('d'))], msg!("command-derive");
-    CheckProof, Workbench, [ctrl('g')], msg!("command-check-proof");
-    ProofHint, Workbench, [ctrl('t')], msg!("command-proof-hint");
-    Justify, Aid, [], msg!("command-justify");
-    NewProof, OutsideExam, [], msg!("command-new-proof");
-    NewReduction, OutsideExam, [], msg!("command-new-reduction");
-    NewUndecidability, OutsideExam, [], msg!("command-new-undecidability");
+    Proof(ProofCommand::CheckProof), Workbench, [ctrl('g')], msg!("command-check-proof");
+    Proof(ProofCommand::ProofHint), Workbench, [ctrl('t')], msg!("command-proof-hint");
+    Proof(ProofCommand::Justify), Aid, [], msg!("command-justify");
+    Proof(ProofCommand::NewProof), OutsideExam, [], msg!("command-new-proof");
+    Proof(ProofCommand::NewReduction), OutsideExam, [], msg!("command-new-reduction");
+    Proof(ProofCommand::NewUndecidability), OutsideExam, [], msg!("command-new-undecidability");
     Law, Aid, [], msg!("command-law");
     Decode, Aid, [], msg!("command-decode");
     Diagonal, Aid, [], msg!("command-diagonal");
@@ -332,53 +362,53 @@ static ROWS: &[Entry] = table! {
     NextPane, Panes, [key(KeyCode::Tab)], msg!("command-next-pane");
     PreviousPane, Panes, [key(KeyCode::BackTab)], msg!("command-previous-pane");
     GoToEditor, Panes, [], msg!("command-go-to-editor");
-    RunWord, Machine, [in_tape(key(KeyCode::Enter))], msg!("command-run-word");
-    NextWord, Machine, [in_tape(key(KeyCode::Down))], msg!("command-next-word");
-    PreviousWord, Machine, [in_tape(key(KeyCode::Up))], msg!("command-previous-word");
-    ForgetWord, Machine, [in_tape(ctrl('k'))], msg!("command-forget-word");
-    Forward, Machine, [in_trace(KeyCode::Right), key(KeyCode::F(8))], msg!("command-forward");
-    Back, Machine, [in_trace(KeyCode::Left), key(KeyCode::F(7))], msg!("command-back");
-    PlayOrPause, Machine, [in_trace(KeyCode::Char(' ')), in_trace(KeyCode::Enter)], msg!("command-play");
-    ToStart, Machine, [in_trace(KeyCode::Home)], msg!("command-to-start");
-    ToEnd, Machine, [in_trace(KeyCode::End)], msg!("command-to-end");
-    GoToStep, Machine, [in_trace(KeyCode::Char('g'))], msg!("command-go-to-step");
-    RunToHalt, Machine, [in_trace(KeyCode::Char('h'))], msg!("command-run-to-halt");
-    StepOver, Machine, [in_trace(KeyCode::Char('o'))], msg!("command-step-over");
-    Continue, Machine, [in_trace(KeyCode::Char('c'))], msg!("command-continue");
-    ToggleBreakpoint, Machine, [key(KeyCode::F(9)), in_trace(KeyCode::Char('b'))], msg!("command-breakpoint");
-    BreakAtState, Machine, [], msg!("command-break-at-state");
-    Faster, Machine, [in_trace(KeyCode::Char('+')), in_trace(KeyCode::Char('='))], msg!("command-faster");
-    Slower, Machine, [in_trace(KeyCode::Char('-'))], msg!("command-slower");
-    SwitchBranches, Machine, [in_trace(KeyCode::Char('a'))], msg!("command-switch-branches");
-    NextBranch, Machine, [in_trace(KeyCode::Down)], msg!("command-next-branch");
-    PreviousBranch, Machine, [in_trace(KeyCode::Up)], msg!("command-previous-branch");
-    Undo, Text, [ctrl('z')], msg!("command-undo");
-    Redo, Text, [ctrl('y')], msg!("command-redo");
-    SelectAll, Text, [ctrl('a')], msg!("command-select-all");
-    Copy, Text, [ctrl('c')], msg!("command-copy");
-    Cut, Text, [ctrl('x')], msg!("command-cut");
-    Paste, Text, [ctrl('v')], msg!("command-paste");
-    Complete, Machine, [in_pane(Pane::Editor, ctrl(' '))], msg!("command-complete");
-    Mend, Machine, [in_pane(Pane::Editor, ctrl('k'))], msg!("command-mend");
-    Rename, Machine, [key(KeyCode::F(2))], msg!("command-rename");
-    Tidy, Machine, [], msg!("command-tidy");
-    EditCell, Machine, [in_pane(Pane::Table, key(KeyCode::Enter))], msg!("command-edit-cell");
-    EditOutside, Panes, [], msg!("command-edit-outside");
-    AsTable, Machine, [], msg!("command-as-table");
-    AsMoves, Machine, [], msg!("command-as-moves");
+    Step(StepCommand::RunWord), Machine, [in_tape(key(KeyCode::Enter))], msg!("command-run-word");
+    Step(StepCommand::NextWord), Machine, [in_tape(key(KeyCode::Down))], msg!("command-next-word");
+    Step(StepCommand::PreviousWord), Machine, [in_tape(key(KeyCode::Up))], msg!("command-previous-word");
+    Step(StepCommand::ForgetWord), Machine, [in_tape(ctrl('k'))], msg!("command-forget-word");
+    Step(StepCommand::Forward), Machine, [in_trace(KeyCode::Right), key(KeyCode::F(8))], msg!("command-forward");
+    Step(StepCommand::Back), Machine, [in_trace(KeyCode::Left), key(KeyCode::F(7))], msg!("command-back");
+    Step(StepCommand::PlayOrPause), Machine, [in_trace(KeyCode::Char(' ')), in_trace(KeyCode::Enter)], msg!("command-play");
+    Step(StepCommand::ToStart), Machine, [in_trace(KeyCode::Home)], msg!("command-to-start");
+    Step(StepCommand::ToEnd), Machine, [in_trace(KeyCode::End)], msg!("command-to-end");
+    Step(StepCommand::GoToStep), Machine, [in_trace(KeyCode::Char('g'))], msg!("command-go-to-step");
+    Step(StepCommand::RunToHalt), Machine, [in_trace(KeyCode::Char('h'))], msg!("command-run-to-halt");
+    Step(StepCommand::StepOver), Machine, [in_trace(KeyCode::Char('o'))], msg!("command-step-over");
+    Step(StepCommand::Continue), Machine, [in_trace(KeyCode::Char('c'))], msg!("command-continue");
+    Step(StepCommand::ToggleBreakpoint), Machine, [key(KeyCode::F(9)), in_trace(KeyCode::Char('b'))], msg!("command-breakpoint");
+    Step(StepCommand::BreakAtState), Machine, [], msg!("command-break-at-state");
+    Step(StepCommand::Faster), Machine, [in_trace(KeyCode::Char('+')), in_trace(KeyCode::Char('='))], msg!("command-faster");
+    Step(StepCommand::Slower), Machine, [in_trace(KeyCode::Char('-'))], msg!("command-slower");
+    Step(StepCommand::SwitchBranches), Machine, [in_trace(KeyCode::Char('a'))], msg!("command-switch-branches");
+    Step(StepCommand::NextBranch), Machine, [in_trace(KeyCode::Down)], msg!("command-next-branch");
+    Step(StepCommand::PreviousBranch), Machine, [in_trace(KeyCode::Up)], msg!("command-previous-branch");
+    Edit(EditCommand::Undo), Text, [ctrl('z')], msg!("command-undo");
+    Edit(EditCommand::Redo), Text, [ctrl('y')], msg!("command-redo");
+    Edit(EditCommand::SelectAll), Text, [ctrl('a')], msg!("command-select-all");
+    Edit(EditCommand::Copy), Text, [ctrl('c')], msg!("command-copy");
+    Edit(EditCommand::Cut), Text, [ctrl('x')], msg!("command-cut");
+    Edit(EditCommand::Paste), Text, [ctrl('v')], msg!("command-paste");
+    Edit(EditCommand::Complete), Machine, [in_pane(Pane::Editor, ctrl(' '))], msg!("command-complete");
+    Edit(EditCommand::Mend), Machine, [in_pane(Pane::Editor, ctrl('k'))], msg!("command-mend");
+    Edit(EditCommand::Rename), Machine, [key(KeyCode::F(2))], msg!("command-rename");
+    Edit(EditCommand::Tidy), Machine, [], msg!("command-tidy");
+    Edit(EditCommand::EditCell), Machine, [in_pane(Pane::Table, key(KeyCode::Enter))], msg!("command-edit-cell");
+    Edit(EditCommand::EditOutside), Panes, [], msg!("command-edit-outside");
+    Edit(EditCommand::AsTable), Machine, [], msg!("command-as-table");
+    Edit(EditCommand::AsMoves), Machine, [], msg!("command-as-moves");
     Restart, Exercise, [], msg!("command-restart");
-    Save, Panes, [ctrl('s')], msg!("command-save");
-    SaveAs, Panes, [], msg!("command-save-as");
-    CopyDiagram, Machine, [], msg!("command-copy-diagram");
-    CopyTable, Machine, [], msg!("command-copy-table");
-    CopyTrace, Machine, [], msg!("command-copy-trace");
-    Export, Machine, [], msg!("command-export");
-    ExportRun, Machine, [], msg!("command-export-run");
-    ExportWork, Aid, [], msg!("command-export-work");
-    HandIn, OutsideExam, [], msg!("command-hand-in");
-    Revert, Workbench, [], msg!("command-revert");
-    PoseText, Workbench, [], msg!("command-pose-text");
-    OpenFile, AwayFrom(Situation::Lobby(Lobby::Writer)), [ctrl('o')], msg!("command-open-file");
+    File(FileCommand::Save), Panes, [ctrl('s')], msg!("command-save");
+    File(FileCommand::SaveAs), Panes, [], msg!("command-save-as");
+    File(FileCommand::CopyDiagram), Machine, [], msg!("command-copy-diagram");
+    File(FileCommand::CopyTable), Machine, [], msg!("command-copy-table");
+    File(FileCommand::CopyTrace), Machine, [], msg!("command-copy-trace");
+    File(FileCommand::Export), Machine, [], msg!("command-export");
+    File(FileCommand::ExportRun), Machine, [], msg!("command-export-run");
+    File(FileCommand::ExportWork), Aid, [], msg!("command-export-work");
+    File(FileCommand::HandIn), OutsideExam, [], msg!("command-hand-in");
+    File(FileCommand::Revert), Workbench, [], msg!("command-revert");
+    Own(OwnProblemCommand::PoseText), Workbench, [], msg!("command-pose-text");
+    File(FileCommand::OpenFile), AwayFrom(Situation::Lobby(Lobby::Writer)), [ctrl('o')], msg!("command-open-file");
     Workbench, Everywhere, [], msg!("command-workbench");
     Guide, Everywhere, [], msg!("command-guide");
     SwitchLanguage, Everywhere, [], msg!("command-switch-language");
@@ -432,27 +462,39 @@ pub fn offered(situation: Situation) -> impl Iterator<Item = &'static Entry> {
 
 /// The commands of the footer, the most needed first. The menu and quitting are always added.
 pub fn footer(situation: Situation) -> impl Iterator<Item = &'static Entry> {
-    use Command::*;
+    use {
+        Command::*, EditCommand::*, FileCommand::*, OwnProblemCommand::*, ProofCommand::*,
+        StepCommand::*,
+    };
     let commands: &[Command] = match situation {
         Situation::Lobby(Lobby::Home) => &[Choose, Search, Help, Glossary],
         Situation::Lobby(Lobby::Problems) => &[
             Choose,
-            RenameProblem,
-            DeleteProblem,
-            ChangeProblem,
-            AskAgain,
-            NewProblem,
+            Own(RenameProblem),
+            Own(DeleteProblem),
+            Own(ChangeProblem),
+            Own(AskAgain),
+            Own(NewProblem),
             Home,
         ],
-        Situation::Lobby(Lobby::Writer) => &[SetForm, ProblemFromFile, Home, Help, Undo],
+        Situation::Lobby(Lobby::Writer) => {
+            &[Own(SetForm), Own(ProblemFromFile), Home, Help, Edit(Undo)]
+        }
         Situation::Chapters => &[
-            Choose, Home, Practice, Search, Lessons, Help, Glossary, OpenFile,
+            Choose,
+            Home,
+            Practice,
+            Search,
+            Lessons,
+            Help,
+            Glossary,
+            File(OpenFile),
         ],
         Situation::Exercise(_, Sitting { in_exam: true, .. }) => &[
             NextExercise,
             Questions,
             FinishExam,
-            Run,
+            Step(Run),
             NextPane,
             Statement,
             PreviousQuestion,
@@ -462,31 +504,62 @@ pub fn footer(situation: Situation) -> impl Iterator<Item = &'static Entry> {
         Situation::Exercise(_, Sitting { on_sheet: true, .. }) => &[
             Grade, Hint, Lessons, NextPane, Chapters, Statement, Zoom, SwitchView,
         ],
-        Situation::Workbench(Pane::Answer) => &[CheckProof, ProofHint, NextPane, Save, Help, Undo],
-        Situation::Exercise(Pane::Tape, _) | Situation::Workbench(Pane::Tape) => {
-            &[RunWord, NextWord, ForgetWord, NextPane, Grade, Zoom, Help]
-        }
-        Situation::Exercise(Pane::Trace, _) | Situation::Workbench(Pane::Trace) => &[
-            Back,
-            Forward,
-            PlayOrPause,
+        Situation::Workbench(Pane::Answer) => &[
+            Proof(CheckProof),
+            Proof(ProofHint),
             NextPane,
-            ToEnd,
-            Faster,
-            ToStart,
-            Slower,
+            File(Save),
+            Help,
+            Edit(Undo),
+        ],
+        Situation::Exercise(Pane::Tape, _) | Situation::Workbench(Pane::Tape) => &[
+            Step(RunWord),
+            Step(NextWord),
+            Step(ForgetWord),
+            NextPane,
+            Grade,
+            Zoom,
+            Help,
+        ],
+        Situation::Exercise(Pane::Trace, _) | Situation::Workbench(Pane::Trace) => &[
+            Step(Back),
+            Step(Forward),
+            Step(PlayOrPause),
+            NextPane,
+            Step(ToEnd),
+            Step(Faster),
+            Step(ToStart),
+            Step(Slower),
             Zoom,
             Grade,
             Help,
         ],
         Situation::Exercise(Pane::Table, _) | Situation::Workbench(Pane::Table) => {
-            &[EditCell, SwitchView, NextPane, Zoom, Grade, Help]
+            &[Edit(EditCell), SwitchView, NextPane, Zoom, Grade, Help]
         }
         Situation::Exercise(..) => &[
-            Run, Grade, Hint, SwitchView, NextPane, Help, Lessons, Chapters, Zoom, Statement, Undo,
+            Step(Run),
+            Grade,
+            Hint,
+            SwitchView,
+            NextPane,
+            Help,
+            Lessons,
+            Chapters,
+            Zoom,
+            Statement,
+            Edit(Undo),
         ],
         Situation::Workbench(_) => &[
-            Run, Save, SwitchView, NextPane, Help, Zoom, OpenFile, Chapters, Undo,
+            Step(Run),
+            File(Save),
+            SwitchView,
+            NextPane,
+            Help,
+            Zoom,
+            File(OpenFile),
+            Chapters,
+            Edit(Undo),
         ],
     };
     commands

@@ -6,7 +6,9 @@ use std::path::Path;
 use crossterm::event::{KeyCode, KeyEvent, KeyModifiers};
 use serde::Deserialize;
 
-use super::commands::{Command, Entry, Sitting, Situation, TABLE, offered};
+use super::commands::{
+    Command, EditCommand, Entry, FileCommand, Sitting, Situation, TABLE, offered,
+};
 use super::focus::Pane;
 use super::host::Host;
 use super::key::{Key, in_pane};
@@ -24,8 +26,8 @@ const LAST_FUNCTION_KEY_ON_UNIX: u8 = 17;
 const FIXED: [Command; 5] = [
     Command::Grade,
     Command::Quit,
-    Command::Save,
-    Command::Undo,
+    Command::File(FileCommand::Save),
+    Command::Edit(EditCommand::Undo),
     Command::Menu,
 ];
 

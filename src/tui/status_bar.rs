@@ -4,7 +4,7 @@ use crossterm::event::{KeyCode, KeyEvent};
 use itertools::Itertools;
 use ratatui::layout::Rect;
 
-use super::commands::{Command, Situation};
+use super::commands::{Command, EditCommand, Situation};
 use super::component::Action;
 use super::notice::{GradePanel, Notice, severity_look};
 use super::popups::page::Page;
@@ -89,7 +89,7 @@ impl StatusBar {
             );
             draw_lines(&lines, below, painter);
         }
-        let mend = match services.key_of(Command::Mend, situation, "Ctrl+") {
+        let mend = match services.key_of(Command::Edit(EditCommand::Mend), situation, "Ctrl+") {
             Some(key) => msg!("mend-by-key", key = key),
             None => msg!("mend-by-menu"),
         };

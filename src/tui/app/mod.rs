@@ -2,10 +2,12 @@
 //! for, and the actions that those return to whatever carries them out. It never touches the
 //! terminal.
 
+mod commands;
 mod drawing;
 mod input;
 mod own_problems;
 mod routes;
+mod settings;
 
 use std::time::Instant;
 

@@ -4,18 +4,36 @@ use super::App;
 use crate::course::own_problem::is_own_key;
 use crate::i18n::msg;
 use crate::store::Location;
-use crate::tui::component::{Action, Actions};
+use crate::tui::commands::OwnProblemCommand;
+use crate::tui::component::{Action, Actions, Purpose};
 use crate::tui::jobs::Job;
 use crate::tui::jobs::own_problem::{
     Occasion, OwnProblemJob, OwnProblemResult, PosedProblem, Posing,
 };
 use crate::tui::paths::{text_on_disk, typed_path};
+use crate::tui::popups::set_form;
 use crate::tui::screens::Screen;
 use crate::tui::screens::problem_list::ProblemList;
 use crate::tui::screens::problem_writer::ProblemWriter;
 use crate::tui::services::Services;
 
 impl App {
+    pub(super) fn run_on_own_problems(&mut self, command: OwnProblemCommand) {
+        use OwnProblemCommand::*;
+        match command {
+            NewProblem => self.write_new_problem(),
+            OwnProblems => self.list_own_problems(),
+            PoseText => self.in_workspace(|w, _| Action::GiveToProblem(w.editor.text())),
+            StartProblem => self.in_writer(ProblemWriter::start),
+            SetForm => self.perform(set_form::open()),
+            ProblemFromFile => self.pick_file(Purpose::ProblemFile),
+            RenameProblem => self.in_problem_list(ProblemList::ask_for_name),
+            ChangeProblem => self.in_problem_list(ProblemList::change),
+            AskAgain => self.in_problem_list(ProblemList::ask_again),
+            DeleteProblem => self.in_problem_list(ProblemList::ask_to_delete),
+        }
+    }
+
     pub(super) fn in_writer<Report: Actions>(
         &mut self,
         call: impl FnOnce(&mut ProblemWriter, &mut Services) -> Report,
@@ -26,10 +44,7 @@ impl App {
         }
     }
 
-    pub(super) fn in_problem_list(
-        &mut self,
-        call: impl FnOnce(&ProblemList, &Services) -> Option<Action>,
-    ) {
+    fn in_problem_list(&mut self, call: impl FnOnce(&ProblemList, &Services) -> Option<Action>) {
         if let Screen::Problems(list) = &self.screen {
             let action = call(list, &self.services);
             self.perform(action);
@@ -56,7 +71,7 @@ impl App {
         }
     }
 
-    pub(super) fn list_own_problems(&mut self) {
+    fn list_own_problems(&mut self) {
         self.services.autosave.reload_problems();
         let list = ProblemList::at(self.own_key().as_deref(), &self.services);
         self.show(Screen::Problems(list));

@@ -5,7 +5,7 @@ use ratatui::layout::{Constraint, Layout, Rect};
 
 use crate::explain::{ByHand, rule_text};
 use crate::i18n::msg;
-use crate::tui::commands::Command;
+use crate::tui::commands::{Command, EditCommand};
 use crate::tui::component::{Backdrop, Popup, Response};
 use crate::tui::theme::Role;
 use crate::tui::widgets::dialog::full_screen;
@@ -32,7 +32,7 @@ impl Popup for DerivationPopup {
             KeyCode::Down => self.0.pick_rule(1),
             KeyCode::Enter | KeyCode::Char(' ') => self.0.apply(),
             KeyCode::Backspace => self.0.undo(),
-            _ if command == Some(Command::Undo) => self.0.undo(),
+            _ if command == Some(Command::Edit(EditCommand::Undo)) => self.0.undo(),
             _ => (),
         }
         Response::STAY

@@ -3,7 +3,10 @@
 
 use crate::engine::{Description, Kind};
 use crate::i18n::{Message, msg};
-use crate::tui::commands::{Command, Lobby, Situation};
+use crate::tui::commands::{
+    Command, EditCommand, FileCommand, Lobby, OwnProblemCommand, ProofCommand, Situation,
+    StepCommand,
+};
 use crate::tui::component::Backdrop;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -44,24 +47,14 @@ impl MenuSection {
     pub fn of(command: Command) -> Option<Self> {
         use Command::*;
         Some(match command {
+            File(_) | Own(OwnProblemCommand::ProblemFromFile) => Self::Files,
             Choose | Grade | Replay | Hint | Statement | Solution | OpenGiven | NextExercise
             | PreviousQuestion | Questions | Home | Chapters | Search | Lessons | Practice
-            | Glossary | Exam | FinishExam | Guide | Workbench | NewProblem | OwnProblems
-            | PoseText | StartProblem | SetForm | RenameProblem | ChangeProblem | AskAgain
-            | DeleteProblem => Self::Study,
+            | Glossary | Exam | FinishExam | Guide | Workbench | Own(_) => Self::Study,
             Describe | Compare | Work(_) | Derive | Law | Decode | Diagonal => Self::Work,
-            CheckProof | ProofHint | Justify | NewProof | NewReduction | NewUndecidability => {
-                Self::Proofs
-            }
-            Run | RunWord | NextWord | PreviousWord | ForgetWord | Forward | Back | PlayOrPause
-            | ToStart | ToEnd | GoToStep | RunToHalt | StepOver | Continue | ToggleBreakpoint
-            | BreakAtState | Faster | Slower | SwitchBranches | NextBranch | PreviousBranch => {
-                Self::Steps
-            }
-            Problems | Undo | Redo | SelectAll | Copy | Cut | Paste | Complete | Mend | Rename
-            | Tidy | EditCell | EditOutside | AsTable | AsMoves | Restart => Self::Editing,
-            Save | SaveAs | Revert | OpenFile | ProblemFromFile | CopyDiagram | CopyTable
-            | CopyTrace | Export | ExportRun | ExportWork | HandIn => Self::Files,
+            Proof(_) => Self::Proofs,
+            Step(_) => Self::Steps,
+            Edit(_) | Problems | Restart => Self::Editing,
             Help | SwitchView | Zoom | ResizePanes | NextPane | PreviousPane | GoToEditor
             | SwitchLanguage | ChooseTheme | SwitchMouse | SwitchConventions => Self::Settings,
             Menu | Quit => return None,
@@ -71,34 +64,40 @@ impl MenuSection {
 
 /// The most wanted comes first. With the sections and quitting, they fit 24 rows.
 pub fn most_wanted(backdrop: &Backdrop) -> &'static [Command] {
-    use Command::*;
+    use {Command::*, FileCommand::*, OwnProblemCommand::*, ProofCommand::*, StepCommand::*};
     match backdrop.situation {
         Situation::Lobby(Lobby::Home) => &[
             Search,
-            NewProblem,
+            Own(NewProblem),
             Lessons,
             Practice,
             Glossary,
-            OpenFile,
+            File(OpenFile),
             Help,
             SwitchLanguage,
         ],
         Situation::Lobby(Lobby::Problems) => &[
             Choose,
-            NewProblem,
-            ChangeProblem,
-            AskAgain,
-            RenameProblem,
-            DeleteProblem,
+            Own(NewProblem),
+            Own(ChangeProblem),
+            Own(AskAgain),
+            Own(RenameProblem),
+            Own(DeleteProblem),
             Home,
         ],
-        Situation::Lobby(Lobby::Writer) => &[StartProblem, SetForm, ProblemFromFile, Help, Home],
+        Situation::Lobby(Lobby::Writer) => &[
+            Own(StartProblem),
+            Own(SetForm),
+            Own(ProblemFromFile),
+            Help,
+            Home,
+        ],
         Situation::Chapters => &[Search, Lessons, Practice, Exam, Glossary, Help, Home],
         Situation::Exercise(_, sitting) if sitting.in_exam => &[
             NextExercise,
             PreviousQuestion,
             Questions,
-            Run,
+            Step(Run),
             Statement,
             FinishExam,
             Help,
@@ -107,7 +106,7 @@ pub fn most_wanted(backdrop: &Backdrop) -> &'static [Command] {
         Situation::Exercise(..) => &[
             Grade,
             Replay,
-            Run,
+            Step(Run),
             Hint,
             Statement,
             Lessons,
@@ -115,11 +114,24 @@ pub fn most_wanted(backdrop: &Backdrop) -> &'static [Command] {
             NextExercise,
             Home,
         ],
-        Situation::Workbench(_) if backdrop.holdings.has_argument => {
-            &[CheckProof, ProofHint, Save, OpenFile, Help, Home]
-        }
+        Situation::Workbench(_) if backdrop.holdings.has_argument => &[
+            Proof(CheckProof),
+            Proof(ProofHint),
+            File(Save),
+            File(OpenFile),
+            Help,
+            Home,
+        ],
         Situation::Workbench(_) => &[
-            Run, Describe, Compare, PoseText, Save, OpenFile, Export, Help, Home,
+            Step(Run),
+            Describe,
+            Compare,
+            Own(PoseText),
+            File(Save),
+            File(OpenFile),
+            File(Export),
+            Help,
+            Home,
         ],
     }
 }
@@ -127,21 +139,31 @@ pub fn most_wanted(backdrop: &Backdrop) -> &'static [Command] {
 /// Whether the screen has what the command works on. One that lacks it is found only by a search,
 /// and then says what is missing.
 pub fn has_use(command: Command, backdrop: &Backdrop) -> bool {
-    use Command::*;
+    use {
+        Command::*, EditCommand::*, FileCommand::*, OwnProblemCommand::*, ProofCommand::*,
+        StepCommand::*,
+    };
     let holdings = backdrop.holdings;
     let kind = backdrop.description.map(Description::kind);
     match command {
         Replay => holdings.has_failure,
         OpenGiven => holdings.has_given,
-        Revert => holdings.has_file,
-        ExportWork => holdings.has_work,
-        ProofHint => holdings.has_argument,
-        Rename | EditCell | AsTable | AsMoves | BreakAtState | CopyDiagram => {
+        File(Revert) => holdings.has_file,
+        File(ExportWork) => holdings.has_work,
+        Proof(ProofHint) => holdings.has_argument,
+        Edit(Rename | EditCell | AsTable | AsMoves) | Step(BreakAtState) | File(CopyDiagram) => {
             kind.is_some_and(Kind::is_machine)
         }
-        StepOver => kind.is_some_and(Kind::has_tape),
-        Describe | Compare | Work(_) | Derive | Justify | PoseText | Tidy | CopyTable
-        | CopyTrace | Export | ExportRun => kind.is_some(),
-        _ => MenuSection::of(command) != Some(MenuSection::Steps) || kind.is_some(),
+        Step(StepOver) => kind.is_some_and(Kind::has_tape),
+        Describe
+        | Compare
+        | Work(_)
+        | Derive
+        | Step(_)
+        | Proof(Justify)
+        | Own(PoseText)
+        | Edit(Tidy)
+        | File(CopyTable | CopyTrace | Export | ExportRun) => kind.is_some(),
+        _ => true,
     }
 }

@@ -8,7 +8,7 @@ use super::workspace::subject::GUIDE;
 use crate::course::practice::Problem;
 use crate::i18n::{Message, msg};
 use crate::store::Location;
-use crate::tui::commands::Command;
+use crate::tui::commands::{Command, FileCommand, OwnProblemCommand};
 use crate::tui::component::Action;
 use crate::tui::services::Services;
 use crate::tui::theme::Role;
@@ -33,14 +33,14 @@ enum HomeEntry {
 
 const ENTRIES: [HomeEntry; 10] = [
     HomeEntry::Continue,
-    HomeEntry::Run(Command::NewProblem),
-    HomeEntry::Run(Command::OwnProblems),
+    HomeEntry::Run(Command::Own(OwnProblemCommand::NewProblem)),
+    HomeEntry::Run(Command::Own(OwnProblemCommand::OwnProblems)),
     HomeEntry::Run(Command::Chapters),
     HomeEntry::Run(Command::Lessons),
     HomeEntry::Run(Command::Practice),
     HomeEntry::Run(Command::Exam),
     HomeEntry::Run(Command::Workbench),
-    HomeEntry::Run(Command::OpenFile),
+    HomeEntry::Run(Command::File(FileCommand::OpenFile)),
     HomeEntry::Run(Command::SwitchLanguage),
 ];
 
@@ -133,8 +133,10 @@ fn label(entry: HomeEntry, services: &Services) -> Message {
         };
     };
     match command {
-        Command::NewProblem => msg!("home-new-problem"),
-        Command::OwnProblems => msg!("home-problems", count = services.autosave.problems().len()),
+        Command::Own(OwnProblemCommand::NewProblem) => msg!("home-new-problem"),
+        Command::Own(OwnProblemCommand::OwnProblems) => {
+            msg!("home-problems", count = services.autosave.problems().len())
+        }
         Command::Lessons => msg!("home-lessons"),
         Command::Practice => msg!("home-practice"),
         Command::Exam if services.autosave.settings.open_exam().is_some() => {
@@ -142,7 +144,7 @@ fn label(entry: HomeEntry, services: &Services) -> Message {
         }
         Command::Exam => msg!("home-exam"),
         Command::Workbench => msg!("home-workbench"),
-        Command::OpenFile => msg!("home-open-file"),
+        Command::File(FileCommand::OpenFile) => msg!("home-open-file"),
         Command::SwitchLanguage => msg!("home-language"),
         _ => msg!("home-course"),
     }

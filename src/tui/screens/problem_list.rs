@@ -9,7 +9,7 @@ use super::chapters::state_mark;
 use crate::course::own_problem::OwnProblem;
 use crate::i18n::msg;
 use crate::store::Location;
-use crate::tui::commands::Command;
+use crate::tui::commands::{Command, OwnProblemCommand};
 use crate::tui::component::{Action, Purpose};
 use crate::tui::popups::confirmation::confirm;
 use crate::tui::popups::prompt::Prompt;
@@ -73,7 +73,7 @@ impl ProblemList {
     pub fn choose(&self, services: &Services) -> Option<Action> {
         Some(match self.at_hand(services) {
             Some(listed) => Action::GoTo(Location::Exercise(listed.key.to_owned())),
-            None => Action::Run(Command::NewProblem),
+            None => Action::Run(Command::Own(OwnProblemCommand::NewProblem)),
         })
     }
 

@@ -16,6 +16,12 @@ impl SimulatedStudent {
         student
     }
 
+    fn last_given_line(&self) -> String {
+        let exercise = &self.workspace().attempt().unwrap().exercise;
+        let given = exercise.given(Lang::En).unwrap();
+        given.lines().last().unwrap().to_owned()
+    }
+
     /// As [`Self::sees`], on a screen so large that the text is neither wrapped nor scrolled away.
     #[track_caller]
     fn finds(&mut self, text: &str) -> &mut Self {
@@ -49,14 +55,7 @@ fn a_sheet_opens_on_what_it_gives_whatever_view_was_chosen_before() {
         Some(MachineView::Diagram)
     );
     student.keys("F(5)").types("reading an expression\n\n");
-    let given = student
-        .workspace()
-        .attempt()
-        .unwrap()
-        .exercise
-        .given(Lang::En)
-        .unwrap();
-    let expression = given.lines().last().unwrap();
+    let expression = &student.last_given_line();
     student
         .sees(expression)
         .keys("^d")
@@ -111,20 +110,9 @@ fn the_review_shows_the_given_the_answer_and_why_it_has_credit() {
         .keys("^a")
         .paste("start: a\naccept: c\na,0->b\na,1->a\nb,0->a\nb,1->c\nc,0|1->c")
         .keys("^n");
-    let given = student
-        .workspace()
-        .attempt()
-        .unwrap()
-        .exercise
-        .given(Lang::En)
-        .unwrap();
+    let given = student.last_given_line();
     student.keys("^g Enter");
-    for text in [
-        "A is from 8.5",
-        "5  b,0->a",
-        "partial credit",
-        given.lines().last().unwrap(),
-    ] {
+    for text in ["A is from 8.5", "5  b,0->a", "partial credit", &given] {
         student.finds(text);
     }
 }

@@ -203,8 +203,8 @@ impl Workspace {
     /// Asks first, unless the student has passed or has seen it before.
     pub fn show_solution(&mut self, services: &mut Services) -> Option<Action> {
         let attempt = self.attempt()?;
-        if let Some(why) = attempt.exercise.why_no_help() {
-            return Some(Action::tell(why));
+        if let Some(why) = &attempt.exercise.why_no_solution {
+            return Some(Action::tell(why.clone()));
         }
         let record = services.autosave.progress.of(&attempt.key);
         if record.passed || record.solution_seen {

@@ -22,7 +22,7 @@ use crate::explain::proof::{
 use crate::formats::proof::{ProofMethod, ProofOutline, ProofPart, is_proof, proof_starter};
 use crate::formats::{Diagnostic, Span};
 use crate::i18n::{Lang, Message, msg};
-use crate::tui::commands::Command;
+use crate::tui::commands::{Command, ProofCommand};
 use crate::tui::component::{Action, Actions, Purpose};
 use crate::tui::focus::Pane;
 use crate::tui::jobs::Job;
@@ -272,7 +272,9 @@ impl Workspace {
             ProofEvent::Check if self.attempt().is_some() => {
                 return Some(Action::Run(Command::Grade));
             }
-            ProofEvent::Check => return Some(Action::Run(Command::CheckProof)),
+            ProofEvent::Check => {
+                return Some(Action::Run(Command::Proof(ProofCommand::CheckProof)));
+            }
         }
         None
     }
