@@ -2,20 +2,20 @@
 
 use index_vec::IndexVec;
 use indexmap::IndexMap;
+use itertools::Itertools;
 use rustc_hash::{FxBuildHasher, FxHashMap};
 
 use super::{State, StateGraph};
 use crate::engine::budget::costs::diagram as costs;
 use crate::engine::pushdown::StackSymbol;
-use crate::engine::pushdown::multi_stack::InputRead;
+use crate::engine::pushdown::multi_stack::{InputRead, MultiStackAction, MultiStackPda};
 use crate::engine::transducer::TransducerKind;
-use crate::engine::turing::TmAction;
+use crate::engine::turing::{Tm, TmAction};
 use crate::engine::{Budget, Control, Description, StateId, Stop};
 use crate::formats::fields;
 use crate::formats::notation::direction_name;
 use crate::formats::output_style::Conventions;
 use crate::formats::text::string_or_epsilon;
-use itertools::Itertools;
 
 /// Fewer symbols in a row than this are listed, not written as a range.
 const SHORTEST_RANGE: usize = 5;
@@ -31,14 +31,10 @@ impl StateGraph {
         conventions: Conventions,
         budget: &mut Budget,
     ) -> Result<Option<Self>, Stop> {
-        let divider = match conventions {
-            Conventions::Hopcroft => '/',
-            Conventions::Sipser => '→',
-        };
-        let shown = |name: &str| shown(name, divider);
+        let divider = divider(conventions);
         let states = description.state_count().unwrap_or(0);
         budget.spend(costs::GRAPH_STATE * states + costs::GRAPH_MOVE * description.move_count())?;
-        let read = |symbol| shown(description.alphabet().name(symbol));
+        let read = |symbol| shown(description.alphabet().name(symbol), divider);
         let read_or_epsilon = |symbol: Option<_>| symbol.map_or("ε".to_owned(), read);
         Ok(Some(match description {
             Description::Finite(automaton) => {
@@ -53,36 +49,11 @@ impl StateGraph {
                 });
                 format!("{},{pop}{divider}{push}", read_or_epsilon(action.read))
             }),
-            Description::Turing(tm) => of_control(&tm.control, |action| {
-                let [reads, effects] = fields::of_turing(tm, action);
-                let [reads, writes, directions] =
-                    [&reads[..], &effects[..tm.tapes], &effects[tm.tapes..]]
-                        .map(|names| names.iter().map(|name| shown(name)).join(","));
-                let keeps_symbol = keeps_its_symbol(action);
-                match conventions {
-                    Conventions::Hopcroft => format!("{reads}/{writes} {directions}"),
-                    Conventions::Sipser if keeps_symbol => format!("{reads}→{directions}"),
-                    Conventions::Sipser => format!("{reads}→{writes},{directions}"),
-                }
-            }),
+            Description::Turing(tm) => {
+                of_control(&tm.control, |action| turing_label(tm, action, conventions))
+            }
             Description::MultiStack(machine) => of_control(&machine.control, |action| {
-                let [mut needs, mut effects] = fields::of_stacks(machine, action);
-                if action.read != InputRead::Nothing {
-                    needs[0] = shown(&needs[0]);
-                }
-                if !machine.are_counters {
-                    let string = |symbols: &[StackSymbol]| {
-                        shown_string(
-                            symbols.iter().map(|&id| machine.stack_symbols.name(id)),
-                            divider,
-                        )
-                    };
-                    for (stack, change) in action.changes.iter().enumerate() {
-                        needs[stack + 1] = string(&change.pop);
-                        effects[stack] = string(&change.push);
-                    }
-                }
-                format!("{}{divider}{}", needs.join(","), effects.join(","))
+                stacks_label(machine, action, divider)
             }),
             Description::TwoWay(machine) => of_control(&machine.control, |action| {
                 format!("{} {}", read(action.read), direction_name(action.direction))
@@ -112,6 +83,44 @@ impl StateGraph {
             }
         }))
     }
+}
+
+/// The sign between what a move needs and what it does.
+fn divider(conventions: Conventions) -> char {
+    match conventions {
+        Conventions::Hopcroft => '/',
+        Conventions::Sipser => '→',
+    }
+}
+
+fn turing_label(tm: &Tm, action: &TmAction, conventions: Conventions) -> String {
+    let divider = divider(conventions);
+    let [reads, effects] = fields::of_turing(tm, action);
+    let [reads, writes, directions] = [&reads[..], &effects[..tm.tapes], &effects[tm.tapes..]]
+        .map(|names| names.iter().map(|name| shown(name, divider)).join(","));
+    match conventions {
+        Conventions::Hopcroft => format!("{reads}/{writes} {directions}"),
+        Conventions::Sipser if keeps_its_symbol(action) => format!("{reads}→{directions}"),
+        Conventions::Sipser => format!("{reads}→{writes},{directions}"),
+    }
+}
+
+fn stacks_label(machine: &MultiStackPda, action: &MultiStackAction, divider: char) -> String {
+    let [mut needs, mut effects] = fields::of_stacks(machine, action);
+    if action.read != InputRead::Nothing {
+        needs[0] = shown(&needs[0], divider);
+    }
+    if !machine.are_counters {
+        let string = |symbols: &[StackSymbol]| {
+            let names = symbols.iter().map(|&id| machine.stack_symbols.name(id));
+            shown_string(names, divider)
+        };
+        for (stack, change) in action.changes.iter().enumerate() {
+            needs[stack + 1] = string(&change.pop);
+            effects[stack] = string(&change.push);
+        }
+    }
+    format!("{}{divider}{}", needs.join(","), effects.join(","))
 }
 
 /// Whether a move on one tape leaves the cell as it was, which Sipser shows by writing nothing.
@@ -156,26 +165,10 @@ fn of_control<L>(control: &Control<L>, label: impl Fn(&L) -> String) -> StateGra
             .or_default()
             .push(index);
     }
-    let code = |index: usize| {
-        texts[index]
-            .parse::<char>()
-            .ok()
-            .filter(|c| c.is_alphanumeric())
-            .map(u32::from)
-    };
-    let continues =
-        |&a: &usize, &b: &usize| code(a).is_some_and(|first| Some(first + 1) == code(b));
     let mut places = vec![None; texts.len()];
     for ((from, to), moves) in parallel {
         let mut written = FxHashMap::default();
-        let runs = moves.chunk_by(continues);
-        for run in runs.flat_map(|run| {
-            run.chunks(if run.len() < SHORTEST_RANGE {
-                1
-            } else {
-                run.len()
-            })
-        }) {
+        for run in ranges(&moves, &texts) {
             let text = match *run {
                 [first, .., last] => format!("{}..{}", texts[first], texts[last]),
                 _ => texts[run[0]].clone(),
@@ -190,4 +183,24 @@ fn of_control<L>(control: &Control<L>, label: impl Fn(&L) -> String) -> StateGra
     }
     graph.places = places.into_iter().flatten().collect::<IndexVec<_, _>>();
     graph
+}
+
+/// Splits moves into those that share a label: a long run of consecutive symbols, such as `a..z`,
+/// or else one move. `texts` has each move's own label.
+fn ranges<'a>(moves: &'a [usize], texts: &[String]) -> Vec<&'a [usize]> {
+    let code = |index: usize| {
+        let symbol: char = texts[index].parse().ok()?;
+        symbol.is_alphanumeric().then_some(u32::from(symbol))
+    };
+    let continues =
+        |&a: &usize, &b: &usize| code(a).is_some_and(|first| Some(first + 1) == code(b));
+    let mut ranges = Vec::new();
+    for run in moves.chunk_by(continues) {
+        if run.len() < SHORTEST_RANGE {
+            ranges.extend(run.chunks(1));
+        } else {
+            ranges.push(run);
+        }
+    }
+    ranges
 }

@@ -84,60 +84,7 @@ impl BoxSpacing {
     pub fn new(graph: &StateGraph, layout: &Layout, texts: &Texts, slack: i32) -> Self {
         let sizes = box_sizes(graph, texts, slack);
         let loop_sides = loop_sides(graph, layout);
-        let mut columns = LatticeLines::new(layout.lattice().columns);
-        let mut rows = LatticeLines::new(layout.lattice().rows);
-        for (state, size) in sizes.iter_enumerated() {
-            columns.reach(layout.spot(state).column, halves(size.width));
-            rows.reach(layout.spot(state).row, halves(size.height));
-        }
-        for (edge, label) in graph
-            .edges()
-            .iter()
-            .zip(texts.labels.iter().map(|block| block.size))
-        {
-            let [(from, source), (to, target)] =
-                [edge.from, edge.to].map(|end| (layout.spot(end), sizes[end]));
-            if edge.is_loop() {
-                let (above, below) = halves(source.height);
-                let height = LOOP_HEIGHT + label.height;
-                let is_above = loop_sides[edge.from] == Heading::Up;
-                rows.reach(
-                    from.row,
-                    if is_above {
-                        (above + height, below)
-                    } else {
-                        (above, below + height)
-                    },
-                );
-                columns.reach(from.column, (label.width / 2, label.width / 2));
-                continue;
-            }
-            columns.keep_apart(
-                (from.column, source.width),
-                (to.column, target.width),
-                label.width + ARROW_WIDTH,
-            );
-            rows.keep_apart(
-                (from.row, source.height),
-                (to.row, target.height),
-                label.height + 2,
-            );
-            if from.row == to.row {
-                let reach = if graph.has_opposite(edge) {
-                    label.height
-                } else {
-                    label.height / 2
-                };
-                rows.reach(from.row, (reach, reach));
-            } else if from.column == to.column {
-                let reach = if graph.has_opposite(edge) {
-                    label.width
-                } else {
-                    label.width / 2
-                };
-                columns.reach(from.column, (reach, reach));
-            }
-        }
+        let [columns, rows] = lattice_lines(graph, layout, texts, &sizes, &loop_sides);
         let (xs, width) = columns.positions(ARROW_WIDTH, 4 * slack);
         let (ys, height) = rows.positions(LEAST_ROW_GAP, 2 * slack);
         let largest = |length: fn(Size) -> i32| {
@@ -174,6 +121,68 @@ impl BoxSpacing {
             loop_sides,
         }
     }
+}
+
+/// The columns and the rows, with room for each box, loop and label.
+fn lattice_lines(
+    graph: &StateGraph,
+    layout: &Layout,
+    texts: &Texts,
+    sizes: &IndexVec<StateId, Size>,
+    loop_sides: &IndexVec<StateId, Heading>,
+) -> [LatticeLines; 2] {
+    let mut columns = LatticeLines::new(layout.lattice().columns);
+    let mut rows = LatticeLines::new(layout.lattice().rows);
+    for (state, size) in sizes.iter_enumerated() {
+        columns.reach(layout.spot(state).column, halves(size.width));
+        rows.reach(layout.spot(state).row, halves(size.height));
+    }
+    for (edge, block) in graph.edges().iter().zip(&texts.labels) {
+        let label = block.size;
+        let [(from, source), (to, target)] =
+            [edge.from, edge.to].map(|end| (layout.spot(end), sizes[end]));
+        if edge.is_loop() {
+            let (above, below) = halves(source.height);
+            let height = LOOP_HEIGHT + label.height;
+            let is_above = loop_sides[edge.from] == Heading::Up;
+            rows.reach(
+                from.row,
+                if is_above {
+                    (above + height, below)
+                } else {
+                    (above, below + height)
+                },
+            );
+            columns.reach(from.column, (label.width / 2, label.width / 2));
+            continue;
+        }
+        columns.keep_apart(
+            (from.column, source.width),
+            (to.column, target.width),
+            label.width + ARROW_WIDTH,
+        );
+        rows.keep_apart(
+            (from.row, source.height),
+            (to.row, target.height),
+            label.height + 2,
+        );
+        if from.row == to.row {
+            let reach = if graph.has_opposite(edge) {
+                label.height
+            } else {
+                label.height / 2
+            };
+            rows.reach(from.row, (reach, reach));
+        } else if from.column == to.column {
+            let reach = if graph.has_opposite(edge) {
+                label.width
+            } else {
+                label.width / 2
+            };
+            columns.reach(from.column, (reach, reach));
+        }
+    }
+    [columns, rows]
 }
 
 /// A box is widened when more edges end at it than its name leaves places for.

@@ -20,6 +20,78 @@ struct PlacedNode {
     centre: Vector,
 }
 
+impl PlacedNode {
+    fn new(label: &str, parent: Option<usize>) -> Self {
+        Self {
+            label: label.to_owned(),
+            parent,
+            centre: Vector::default(),
+        }
+    }
+
+    fn label_width(&self) -> f64 {
+        self.label.width() as f64 * LETTER_WIDTH
+    }
+}
+
+/// The tree's nodes, and then an ε under each variable that is erased.
+fn nodes_of(grammar: &Grammar, tree: &ParseTree) -> Vec<PlacedNode> {
+    let mut nodes = Vec::new();
+    for node in tree.nodes.iter() {
+        let parent = node.parent.map(|parent| parent.index());
+        nodes.push(PlacedNode::new(grammar.name(node.part), parent));
+    }
+    for (index, node) in tree.nodes.iter().enumerate() {
+        if node.rule.is_some() && node.children().next().is_none() {
+            nodes.push(PlacedNode::new("ε", Some(index)));
+        }
+    }
+    nodes
+}
+
+/// Puts each node in the middle of its subtree's strip, and returns the widths of the strips.
+fn place_in_strips(nodes: &mut [PlacedNode]) -> Vec<f64> {
+    let mut widths = vec![0.0; nodes.len()];
+    let mut of_children = vec![0.0; nodes.len()];
+    for (index, node) in nodes.iter().enumerate().rev() {
+        widths[index] = f64::max(of_children[index], node.label_width() + GAP);
+        if let Some(parent) = node.parent {
+            of_children[parent] += widths[index];
+        }
+    }
+    // Where the next child of each node begins.
+    let mut next = vec![0.0; nodes.len()];
+    for index in 0..nodes.len() {
+        let mut left = 0.0;
+        let mut y = LINE_HEIGHT;
+        if let Some(parent) = nodes[index].parent {
+            left = next[parent];
+            y = nodes[parent].centre.y + LEVEL_HEIGHT;
+            next[parent] += widths[index];
+        }
+        next[index] = left + (widths[index] - of_children[index]) / 2.0;
+        nodes[index].centre = Vector::new(left + widths[index] / 2.0, y);
+    }
+    widths
+}
+
+/// Moves each parent over the middle of its children, as far as its strip allows.
+fn centre_parents(nodes: &mut [PlacedNode], widths: &[f64]) {
+    // Where the first and the last child of each node stand.
+    let mut ends: Vec<Option<(f64, f64)>> = vec![None; nodes.len()];
+    for (index, node) in nodes.iter_mut().enumerate().rev() {
+        if let Some((first, last)) = ends[index] {
+            let x = node.centre.x;
+            let slack = (widths[index] - node.label_width() - GAP) / 2.0;
+            node.centre.x = first.midpoint(last).max(x - slack).min(x + slack);
+        }
+        if let Some(parent) = node.parent {
+            let last = ends[parent].map_or(node.centre.x, |(_, last)| last);
+            ends[parent] = Some((node.centre.x, last));
+        }
+    }
+}
+
 pub struct TreePicture {
     nodes: Vec<PlacedNode>,
     size: Vector,
@@ -28,66 +100,11 @@ pub struct TreePicture {
 impl TreePicture {
     /// `None` if it is too large for a page.
     pub fn of(grammar: &Grammar, tree: &ParseTree) -> Option<Self> {
-        let node = |label: &str, parent| PlacedNode {
-            label: label.to_owned(),
-            parent,
-            centre: Vector::default(),
-        };
-        let own = tree.nodes.iter().map(|own| {
-            node(
-                grammar.name(own.part),
-                own.parent.map(|parent| parent.index()),
-            )
-        });
-        let erased = tree
-            .nodes
-            .iter()
-            .enumerate()
-            .filter(|(_, own)| own.rule.is_some() && own.children().next().is_none());
-        let mut nodes: Vec<PlacedNode> = own
-            .chain(erased.map(|(index, _)| node("ε", Some(index))))
-            .collect();
-
-        let mut widths = vec![0.0; nodes.len()];
-        let mut below = vec![0.0; nodes.len()];
-        for (index, node) in nodes.iter().enumerate().rev() {
-            widths[index] = f64::max(below[index], node.label.width() as f64 * LETTER_WIDTH + GAP);
-            if let Some(parent) = node.parent {
-                below[parent] += widths[index];
-            }
-        }
-        // Where the next child of each node begins.
-        let mut next = vec![0.0; nodes.len()];
-        for index in 0..nodes.len() {
-            let parent = nodes[index].parent;
-            let (left, y) = parent.map_or((0.0, LINE_HEIGHT), |parent| {
-                (next[parent], nodes[parent].centre.y + LEVEL_HEIGHT)
-            });
-            if let Some(parent) = parent {
-                next[parent] += widths[index];
-            }
-            next[index] = left + (widths[index] - below[index]) / 2.0;
-            nodes[index].centre = Vector::new(left + widths[index] / 2.0, y);
-        }
-        // A parent goes over the middle of its children, as far as its strip allows.
-        let mut ends: Vec<Option<(f64, f64)>> = vec![None; nodes.len()];
-        for (index, node) in nodes.iter_mut().enumerate().rev() {
-            let x = node.centre.x;
-            let slack = (widths[index] - node.label.width() as f64 * LETTER_WIDTH - GAP) / 2.0;
-            node.centre.x = ends[index].map_or(x, |(first, last)| {
-                first.midpoint(last).max(x - slack).min(x + slack)
-            });
-            if let Some(parent) = node.parent {
-                ends[parent] = Some((
-                    node.centre.x,
-                    ends[parent].map_or(node.centre.x, |(_, last)| last),
-                ));
-            }
-        }
-        let size = Vector::new(
-            widths[0],
-            nodes.iter().map(|node| node.centre.y).fold(0.0, f64::max) + LINE_HEIGHT,
-        );
+        let mut nodes = nodes_of(grammar, tree);
+        let widths = place_in_strips(&mut nodes);
+        centre_parents(&mut nodes, &widths);
+        let lowest = nodes.iter().map(|node| node.centre.y).fold(0.0, f64::max);
+        let size = Vector::new(*widths.first()?, lowest + LINE_HEIGHT);
         (size.x.max(size.y) < GREATEST_EXTENT).then_some(Self { nodes, size })
     }
 

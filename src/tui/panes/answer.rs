@@ -11,7 +11,7 @@ use crate::formats::Diagnostic;
 use crate::i18n::{Message, msg};
 use crate::tui::theme::Role;
 use crate::tui::typing::typed_char;
-use crate::tui::widgets::geometry::{Position, cells, padded, row, rows_from, split_rows};
+use crate::tui::widgets::geometry::{Position, padded, row, rows_from, split_rows};
 use crate::tui::widgets::painter::{ClickTarget, Painter};
 use crate::tui::widgets::ruled_grid::RuledGrid;
 use crate::tui::widgets::scroll::first_shown;
@@ -320,6 +320,13 @@ fn press_in_picker(picker: &Picker, selected: &mut usize, key: KeyEvent) -> Opti
     }
 }
 
+/// One row of a pick's label.
+struct PickLine {
+    pick: usize,
+    is_first: bool,
+    text: String,
+}
+
 /// When room is short, the end of what is shown stays, and the picks scroll.
 fn draw_picker(
     picker: &Picker,
@@ -328,72 +335,66 @@ fn draw_picker(
     inside: Rect,
     painter: &mut Painter,
 ) {
+    let style = painter.output_style;
     let padded = padded(inside);
-    let selected = selected.min(picker.picks.len().saturating_sub(1));
-    let shown: Vec<String> = picker
-        .shown
-        .iter()
-        .flat_map(|said| wrapped(painter.output_style, &painter.say(said), padded.width))
-        .collect();
-    let lines_of = |(index, pick): (usize, &Pick)| {
-        wrapped(
-            painter.output_style,
-            &painter.say(&pick.label),
-            inside.width.saturating_sub(6),
-        )
-        .into_iter()
-        .enumerate()
-        .map(move |(line, text)| (index, line, text))
-    };
-    let picks: Vec<_> = picker.picks.iter().enumerate().flat_map(lines_of).collect();
+    let mut shown = Vec::new();
+    for sentence in &picker.shown {
+        shown.extend(wrapped(style, &painter.say(sentence), padded.width));
+    }
+    let mut lines = Vec::new();
+    for (pick, Pick { label, .. }) in picker.picks.iter().enumerate() {
+        let label = wrapped(style, &painter.say(label), inside.width.saturating_sub(6));
+        for (place, text) in label.into_iter().enumerate() {
+            let is_first = place == 0;
+            lines.push(PickLine {
+                pick,
+                is_first,
+                text,
+            });
+        }
+    }
     let height = usize::from(inside.height);
     let room = height
-        .saturating_sub(picks.len())
+        .saturating_sub(lines.len())
         .max(height.saturating_sub(3).min(shown.len()));
     let shown = &shown[shown.len().saturating_sub(room)..];
     for (index, line) in shown.iter().enumerate() {
         painter.text(row(padded, index), Role::Heading, line);
     }
-    let list = rows_from(
-        inside,
-        shown.len() + usize::from(shown.len() + picks.len() < height),
-    );
-    let first = first_shown(
-        picks
-            .iter()
-            .rposition(|(index, ..)| *index == selected)
-            .unwrap_or(0),
-        picks.len(),
-        list.height.into(),
-    );
-    for (place, (index, line, text)) in picks
-        .iter()
-        .skip(first)
-        .take(list.height.into())
-        .enumerate()
-    {
+    let gap = usize::from(shown.len() + lines.len() < height);
+    let selected = selected.min(picker.picks.len().saturating_sub(1));
+    let list = rows_from(inside, shown.len() + gap);
+    draw_picks(&lines, selected, has_focus, list, painter);
+}
+
+fn draw_picks(
+    lines: &[PickLine],
+    selected: usize,
+    has_focus: bool,
+    list: Rect,
+    painter: &mut Painter,
+) {
+    let room = usize::from(list.height);
+    let last_of_selected = lines.iter().rposition(|line| line.pick == selected);
+    let first = first_shown(last_of_selected.unwrap_or(0), lines.len(), room);
+    for (place, line) in lines.iter().skip(first).take(room).enumerate() {
         let area = row(list, place);
-        let is_selected = *index == selected;
-        let margin = if *line > 0 {
-            "     "
-        } else if is_selected {
-            "▸"
-        } else {
-            " "
+        let is_selected = line.pick == selected;
+        let margin = match (line.is_first, is_selected) {
+            (false, _) => "     ",
+            (true, true) => "▸",
+            (true, false) => " ",
         };
-        painter.text(
-            area,
-            if is_selected && has_focus {
-                Role::Selection
-            } else {
-                Role::Text
-            },
-            &format!("{margin}{text}"),
-        );
-        painter.targets.push((area, ClickTarget::Item(*index)));
-        if is_selected && has_focus && *line == 0 {
+        let role = if is_selected && has_focus {
+            Role::Selection
+        } else {
+            Role::Text
+        };
+        painter.text(area, role, &format!("{margin}{}", line.text));
+        painter.targets.push((area, ClickTarget::Item(line.pick)));
+        if is_selected && has_focus && line.is_first {
             painter.place_cursor(area, 0);
         }
     }
-    painter.more_marks(list, first > 0, cells(picks.len() - first) > list.height);
+    painter.more_marks(list, first > 0, first + room < lines.len());
 }

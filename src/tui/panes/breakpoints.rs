@@ -70,7 +70,10 @@ impl Breakpoints {
 
 /// The stops for stepping over a subroutine: after each move that ends no deeper in subroutines than `depth`.
 pub fn stops_over(machine: &Description, depth: usize) -> Stops {
-    let surfaces = |id: MoveId| !matches!(machine, Description::Turing(tm) if tm.depth(tm.control.moves()[id].to) > depth);
+    let surfaces = |id: MoveId| match machine {
+        Description::Turing(tm) => tm.depth(tm.control.moves()[id].to) <= depth,
+        _ => true,
+    };
     Stops {
         before: Vec::new(),
         after: moves(machine).map(surfaces).collect(),

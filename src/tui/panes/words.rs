@@ -8,7 +8,7 @@ use crate::explain::{abridged, verdict_word};
 use crate::i18n::msg;
 use crate::tui::jobs::run::{ListedWord, WordResult};
 use crate::tui::theme::Role;
-use crate::tui::widgets::geometry::{bottom_edge, cells, columns_from, row, top_edge};
+use crate::tui::widgets::geometry::{bottom_edge, columns_at, columns_from, row, top_edge};
 use crate::tui::widgets::painter::{ClickTarget, Painter};
 
 /// The columns before a word, for the pointer and the mark.
@@ -85,17 +85,14 @@ impl WordsPane<'_> {
             } else if is_judged && agrees(word) {
                 painter.text(columns_from(line, 1), Role::Good, "✓");
             }
-            let slot = |start: usize, width: usize| {
-                let rest = columns_from(line, start);
-                Rect {
-                    width: rest.width.min(cells(width)),
-                    ..rest
-                }
-            };
-            painter.text(slot(MARGIN, word_width), Role::Text, &word.shown);
+            painter.text(
+                columns_at(line, MARGIN, word_width),
+                Role::Text,
+                &word.shown,
+            );
             if let Some(expected) = &word.expected {
                 let text = self.result_text(expected, painter);
-                painter.text(slot(column(0), result_width), Role::Text, &text);
+                painter.text(columns_at(line, column(0), result_width), Role::Text, &text);
             }
             if is_judged && let Some(got) = &word.got {
                 let role = if word.is_wrong {
@@ -104,7 +101,11 @@ impl WordsPane<'_> {
                     Role::Text
                 };
                 let text = self.result_text(got, painter);
-                painter.text(slot(column(results - 1), result_width), role, &text);
+                painter.text(
+                    columns_at(line, column(results - 1), result_width),
+                    role,
+                    &text,
+                );
             }
         }
         painter.scrollbar(inside, top, order.len());

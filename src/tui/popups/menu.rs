@@ -26,6 +26,16 @@ pub struct MenuItem<Choice> {
     pub searched: [String; 2],
 }
 
+/// How a query finds an item, from the best way to the worst.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum MatchRank {
+    IsSearchWord,
+    BeginsText,
+    BeginsWordsOfTitle,
+    InText,
+    InTextAndSearchWords,
+}
+
 impl<Choice> MenuItem<Choice> {
     /// An item that is found by its title, in either language.
     pub fn titled(choice: Choice, title: &Message, aside: String, lang: Lang) -> Self {
@@ -36,6 +46,30 @@ impl<Choice> MenuItem<Choice> {
                 aside,
             },
             searched: Lang::ALL.map(|lang| title.say(lang)),
+        }
+    }
+
+    /// `None` if the query does not find it. Both arguments are folded.
+    fn rank(&self, query: &str, search_words: &str) -> Option<MatchRank> {
+        let texts = self.searched.each_ref().map(|text| folded(text));
+        let has_words = |text: &String| query.split_whitespace().all(|word| text.contains(word));
+        if search_words
+            .split_whitespace()
+            .any(|word| word == query.trim())
+        {
+            Some(MatchRank::IsSearchWord)
+        } else if texts.iter().any(|text| text.starts_with(query)) {
+            Some(MatchRank::BeginsText)
+        } else if !texts.iter().any(has_words) {
+            let widened = texts.map(|text| format!("{text} {search_words}"));
+            widened
+                .iter()
+                .any(has_words)
+                .then_some(MatchRank::InTextAndSearchWords)
+        } else if begins_words(query, &self.row.title) {
+            Some(MatchRank::BeginsWordsOfTitle)
+        } else {
+            Some(MatchRank::InText)
         }
     }
 }
@@ -106,43 +140,21 @@ impl<Source: MenuSource> Menu<Source> {
         Self { selected, ..self }
     }
 
-    /// The items that the query finds. First come those that have it as a search word, then
-    /// those that begin with it, then those whose title has words that begin with its words.
+    /// The items that the query finds, the best first.
     fn found(&self, backdrop: &Backdrop) -> Vec<MenuItem<Source::Choice>> {
         if let Some(found) = self.source.search(&self.query.text(), backdrop) {
             return found;
         }
         let query = folded(&self.query.text());
-        let mut named = Vec::new();
-        let mut first = Vec::new();
-        let mut titled = Vec::new();
-        let mut later = Vec::new();
-        let mut last = Vec::new();
+        let mut found = Vec::new();
         for item in self.source.items(backdrop) {
-            let texts = item.searched.each_ref().map(|text| folded(text));
-            let has_words =
-                |text: &String| query.split_whitespace().all(|word| text.contains(word));
             let search_words = folded(&self.source.search_words(&item.choice));
-            let mut search_words_in_turn = search_words.split_whitespace();
-            if search_words_in_turn.any(|word| word == query.trim()) {
-                named.push(item);
-            } else if texts.iter().any(|text| text.starts_with(&query)) {
-                first.push(item);
-            } else if texts.iter().any(has_words) && begins_words(&query, &item.row.title) {
-                titled.push(item);
-            } else if texts.iter().any(has_words) {
-                later.push(item);
-            } else if texts
-                .iter()
-                .any(|text| has_words(&format!("{text} {search_words}")))
-            {
-                last.push(item);
+            if let Some(rank) = item.rank(&query, &search_words) {
+                found.push((rank, item));
             }
         }
-        [named, first, titled, later, last]
-            .into_iter()
-            .flatten()
-            .collect()
+        found.sort_by_key(|(rank, _)| *rank);
+        found.into_iter().map(|(_, item)| item).collect()
     }
 
     fn choose_selected(&self, backdrop: &Backdrop) -> Response {

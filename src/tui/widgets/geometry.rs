@@ -102,3 +102,12 @@ pub fn columns_from(area: Rect, index: usize) -> Rect {
         ..area
     }
 }
+
+/// Up to `width` columns of `area`, from the one at `start`.
+pub fn columns_at(area: Rect, start: usize, width: usize) -> Rect {
+    let rest = columns_from(area, start);
+    Rect {
+        width: rest.width.min(cells(width)),
+        ..rest
+    }
+}

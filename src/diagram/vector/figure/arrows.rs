@@ -87,49 +87,17 @@ pub fn arrange(
                     + chosen.len()
                     + others().map(|(_, dots)| dots.len()).sum::<usize>() / costs::DOTS_PER_UNIT,
             )?;
-            let mut best: Option<(f64, Arrow)> = None;
-            for (effort, shape, curve) in shapes(graph, edge, states) {
-                if best.is_some_and(|(cost, _)| cost <= effort) {
-                    continue;
-                }
-                let own = curve.dots(DOT_SPACING);
-                let span = own
-                    .iter()
+            let all = Obstacles {
+                states: states.raw.clone(),
+                labels: others().map(|(arrow, _)| arrow.label).collect(),
+                dots: others()
+                    .flat_map(|(_, dots)| dots)
+                    .chain(&start)
                     .copied()
-                    .map(Area::at)
-                    .fold(Area::at(curve.0[0]), Area::union);
-                let near = Area {
-                    half_size: span.half_size + labels[id] * 2.0,
-                    ..span
-                }
-                .grown(4.0 * LABEL_GAP);
-                let dots = others().flat_map(|(_, dots)| dots).chain(&start).copied();
-                let obstacles = Obstacles {
-                    states: states
-                        .iter()
-                        .copied()
-                        .filter(|&state| near.overlaps(state))
-                        .collect(),
-                    labels: others()
-                        .map(|(arrow, _)| arrow.label)
-                        .filter(|&label| near.overlaps(label))
-                        .collect(),
-                    dots: dots.filter(|&dot| near.overlaps(Area::at(dot))).collect(),
-                };
-                let count =
-                    obstacles.states.len() + obstacles.labels.len() + obstacles.dots.len() + 1;
-                budget
-                    .spend(count * (own.len() + 2 * LABEL_PLACES.len()) / costs::DOTS_PER_UNIT)?;
-                let line_cost =
-                    effort + obstacles.cost_of_line(&own, [states[edge.from], states[edge.to]]);
-                for (effort, arrow) in labellings(shape, curve, labels[id]) {
-                    let cost = line_cost + effort + obstacles.cost_of_label(arrow.label, &own);
-                    if best.is_none_or(|(least, _)| cost < least) {
-                        best = Some((cost, arrow));
-                    }
-                }
-            }
-            chosen[id] = best.map(|(_, arrow)| (arrow, arrow.curve.dots(DOT_SPACING)));
+                    .collect(),
+            };
+            let best = best_arrow(graph, edge, states, labels[id], &all, budget)?;
+            chosen[id] = best.map(|arrow| (arrow, arrow.curve.dots(DOT_SPACING)));
         }
     }
     Ok(chosen
@@ -137,6 +105,40 @@ pub fn arrange(
         .flatten()
         .map(|(arrow, _)| arrow)
         .collect())
+}
+
+/// The shape and the label's place that cost least. `label` is the label's half size.
+fn best_arrow(
+    graph: &StateGraph,
+    edge: &Edge,
+    states: &IndexVec<StateId, Area>,
+    label: Vector,
+    all: &Obstacles,
+    budget: &mut Budget,
+) -> Result<Option<Arrow>, Stop> {
+    let mut best: Option<(f64, Arrow)> = None;
+    for (effort, shape, curve) in shapes(graph, edge, states) {
+        if best.is_some_and(|(cost, _)| cost <= effort) {
+            continue;
+        }
+        let own = curve.dots(DOT_SPACING);
+        let mut reach = Area::at(curve.0[0]);
+        for &dot in &own {
+            reach = reach.union(Area::at(dot));
+        }
+        reach.half_size = reach.half_size + label * 2.0;
+        let near = all.within(reach.grown(4.0 * LABEL_GAP));
+        let count = near.states.len() + near.labels.len() + near.dots.len() + 1;
+        budget.spend(count * (own.len() + 2 * LABEL_PLACES.len()) / costs::DOTS_PER_UNIT)?;
+        let line_cost = effort + near.cost_of_line(&own, [states[edge.from], states[edge.to]]);
+        for (effort, arrow) in labellings(shape, curve, label) {
+            let cost = line_cost + effort + near.cost_of_label(arrow.label, &own);
+            if best.is_none_or(|(least, _)| cost < least) {
+                best = Some((cost, arrow));
+            }
+        }
+    }
+    Ok(best.map(|(_, arrow)| arrow))
 }
 
 /// Each with what it costs in itself. Two opposite edges both bend left, which parts them.
@@ -236,6 +238,23 @@ fn dots_in(area: Area, dots: &[Vector]) -> f64 {
 }
 
 impl Obstacles {
+    /// Those that overlap `area`.
+    fn within(&self, area: Area) -> Self {
+        let overlapping = |all: &[Area]| {
+            let found = all.iter().filter(|&&other| area.overlaps(other));
+            found.copied().collect()
+        };
+        let dots = self
+            .dots
+            .iter()
+            .filter(|&&dot| area.overlaps(Area::at(dot)));
+        Self {
+            states: overlapping(&self.states),
+            labels: overlapping(&self.labels),
+            dots: dots.copied().collect(),
+        }
+    }
+
     fn cost_of_line(&self, dots: &[Vector], ends: [Area; 2]) -> f64 {
         let others = self.states.iter().filter(|state| !ends.contains(state));
         let in_states: usize = others

@@ -7,16 +7,16 @@ use crate::tui::focus::Pane;
 use crate::tui::panes::view::PaneView;
 use crate::tui::theme::Role;
 use crate::tui::widgets::geometry::{columns_from, row};
-use crate::tui::widgets::painter::{ClickTarget, Painter};
+use crate::tui::widgets::painter::{ClickTarget, Painter, Segment};
 use crate::tui::widgets::scroll::first_shown;
 
 /// With fewer columns than this after the configurations, the moves are not told.
-const LEAST_TELLING: usize = 12;
+const LEAST_NARRATION: usize = 12;
 /// The columns of a configuration that are not its input or its stack.
 const PUNCTUATION: usize = 16;
 /// The same for a sentential form.
 const ARROW: usize = 6;
-/// Columns beyond this many are shared with the telling of the move.
+/// Columns beyond this many are shared with the narration of the move.
 const PLAIN_WIDTH: usize = 60;
 
 struct ShownLine {
@@ -64,6 +64,37 @@ fn all_branches(
     lines
 }
 
+/// How many symbols a configuration may show of its input, and as many of its stack.
+fn window(trace: &Trace, width: usize, number_width: usize) -> usize {
+    let width = width.min(PLAIN_WIDTH.midpoint(width));
+    let signs = if trace.figure().is_some() {
+        ARROW
+    } else {
+        PUNCTUATION
+    };
+    (width.saturating_sub(number_width + signs) / 2).max(4)
+}
+
+/// A line's pointer, its configuration, and the mark of a branch that ends there.
+fn segments(entry: &TraceLine, step: usize, is_selected: bool) -> [Segment; 3] {
+    let is_aside = entry.step > step || (entry.step < step && entry.fate.is_some());
+    let role = match (is_selected, is_aside) {
+        (true, _) => Role::Heading,
+        (false, true) => Role::Muted,
+        (false, false) => Role::Text,
+    };
+    let (mark_role, mark) = match entry.fate {
+        Some(BranchStatus::Dies) => (Role::Bad, " ✗"),
+        Some(BranchStatus::Accepts) => (Role::Good, " ✓"),
+        Some(BranchStatus::GoesOn) | None => (Role::Text, ""),
+    };
+    [
+        (Role::Focus, if is_selected { "▸" } else { " " }.to_owned()),
+        (role, entry.text.clone()),
+        (mark_role, mark.to_owned()),
+    ]
+}
+
 /// Returns the rows used.
 pub fn draw(
     trace: &Trace,
@@ -75,15 +106,7 @@ pub fn draw(
     let step = view.step();
     let room = usize::from(area.height);
     let number_width = trace.last().to_string().len();
-    let width = usize::from(area.width);
-    let width = width.min(PLAIN_WIDTH.midpoint(width));
-    let taken = number_width
-        + if trace.figure().is_some() {
-            ARROW
-        } else {
-            PUNCTUATION
-        };
-    let window = (width.saturating_sub(taken) / 2).max(4);
+    let window = window(trace, usize::from(area.width), number_width);
     let branch = branch.min(trace.branches(step) - 1);
     let mut lines = if trace.has_forks() {
         all_branches(trace, step, branch, room, window)
@@ -96,7 +119,7 @@ pub fn draw(
     let widths = lines.iter().map(|line| {
         painter.width(&line.entry.text) + if line.entry.fate.is_some() { 2 } else { 0 }
     });
-    let telling_column = number_width + 1 + widths.max().unwrap_or(0) + 2;
+    let narration_column = number_width + 1 + widths.max().unwrap_or(0) + 2;
 
     for (index, ShownLine { entry, branch: own }) in lines.iter().enumerate() {
         let line = row(area, index);
@@ -107,26 +130,11 @@ pub fn draw(
         } else {
             String::new()
         };
-        let is_aside = entry.step > step || (entry.step < step && entry.fate.is_some());
-        let role = match (is_selected, is_aside) {
-            (true, _) => Role::Heading,
-            (false, true) => Role::Muted,
-            (false, false) => Role::Text,
-        };
-        let fate = match entry.fate {
-            Some(BranchStatus::Dies) => (Role::Bad, " ✗"),
-            Some(BranchStatus::Accepts) => (Role::Good, " ✓"),
-            Some(BranchStatus::GoesOn) | None => (Role::Text, ""),
-        };
-        let pieces = [
-            (Role::Muted, format!("{number:>number_width$}")),
-            (Role::Focus, if is_selected { "▸" } else { " " }.to_owned()),
-            (role, entry.text.clone()),
-            (fate.0, fate.1.to_owned()),
-        ];
+        let mut pieces = vec![(Role::Muted, format!("{number:>number_width$}"))];
+        pieces.extend(segments(entry, step, is_selected));
         painter.segments(line, &pieces);
-        let rest = columns_from(line, telling_column);
-        if usize::from(rest.width) >= LEAST_TELLING
+        let rest = columns_from(line, narration_column);
+        if usize::from(rest.width) >= LEAST_NARRATION
             && let Some(told) = entry.by.and_then(|id| view.move_in_words(id))
         {
             let told = view.pictured(&painter.say(&told), painter.output_style);

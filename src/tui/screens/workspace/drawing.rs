@@ -43,8 +43,8 @@ impl Workspace {
             (Role::Heading, &title),
             (Role::Muted, &standing),
         );
-        for (index, (role, line)) in layout.brief_lines.iter().enumerate() {
-            painter.text(row(layout.brief, index), *role, line);
+        for (index, (role, line)) in layout.statement_lines.iter().enumerate() {
+            painter.text(row(layout.statement, index), *role, line);
         }
         let view = self.view();
         for pane in Pane::ALL {

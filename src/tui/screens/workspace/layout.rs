@@ -1,28 +1,22 @@
 //! Where the statement and the panes go.
 
-use itertools::Itertools;
 use ratatui::layout::Rect;
 
 use super::Workspace;
-use super::subject::{Attempt, GUIDE};
 use crate::course::Task;
 use crate::course::tasks::AnswerWidget;
 use crate::engine::Kind;
-use crate::i18n::{Lang, Message, msg};
+use crate::i18n::Lang;
 use crate::store::MachineView;
 use crate::tui::focus::Pane;
 use crate::tui::panes::tape::TapeHeights;
 use crate::tui::services::Services;
-use crate::tui::theme::Role;
 use crate::tui::widgets::geometry::{
     cells, columns_from, inside_border, padded, rows_from, split_columns, split_rows,
 };
 use crate::tui::widgets::painter::Segment;
 use crate::tui::widgets::table::natural_width;
-use crate::tui::widgets::wrap::wrapped;
 
-/// From this height on, the limits stand under the statement with the examples.
-const TALL_SCREEN: u16 = 30;
 /// From this height of the panes on, the words stand under the tape and no pane follows the focus.
 const TALL_BODY: u16 = 26;
 /// From this size on, the pane beside the editor has room for both the table and the diagram.
@@ -60,8 +54,8 @@ const MOST_WORD_ROWS: usize = 10;
 pub struct WorkspaceLayout {
     pub title: Rect,
     /// The statement, with the guide's advice or the answer's form under it.
-    pub brief: Rect,
-    pub brief_lines: Vec<Segment>,
+    pub statement: Rect,
+    pub statement_lines: Vec<Segment>,
     /// All of the panes.
     pub body: Rect,
     pub panes: PaneAreas,
@@ -126,11 +120,13 @@ fn share(length: u16, percent: u8) -> u16 {
 impl Workspace {
     pub(super) fn layout(&self, services: &Services, screen: Rect) -> WorkspaceLayout {
         let areas = services.areas(screen);
-        let brief_lines = match self.attempt() {
-            Some(attempt) if !self.is_zoomed => self.brief(attempt, services, padded(screen)),
+        let statement_lines = match self.attempt() {
+            Some(attempt) if !self.is_zoomed => {
+                self.statement_lines(attempt, services, padded(screen))
+            }
             Some(_) | None => Vec::new(),
         };
-        let [brief, body] = split_rows(areas.body, cells(brief_lines.len()));
+        let [statement, body] = split_rows(areas.body, cells(statement_lines.len()));
         let views = self.views(body);
         let view = self.chosen_view(views, services);
         let panes = if self.is_zoomed {
@@ -157,8 +153,8 @@ impl Workspace {
         let [table, diagram] = self.table_and_diagram(inside_border(panes.table), view);
         WorkspaceLayout {
             title: areas.title,
-            brief: padded(brief),
-            brief_lines,
+            statement: padded(statement),
+            statement_lines,
             body,
             panes,
             machine: MachineAreas {
@@ -499,67 +495,6 @@ impl Workspace {
                     [table, rows_from(rest, 1)]
                 }
             },
-        }
-    }
-
-    /// As much of the statement as the screen has room for, and a few lines that go with it.
-    fn brief(&self, attempt: &Attempt, services: &Services, screen: Rect) -> Vec<Segment> {
-        let lang = services.lang();
-        let lines = |role: Role, text: String| {
-            let lines = wrapped(services.output_style, &text, screen.width);
-            lines.into_iter().map(move |line| (role, line))
-        };
-        let mut brief: Vec<Segment> =
-            lines(Role::Text, attempt.exercise.statement.prose(lang)).collect();
-        let room = usize::from(screen.height / 8).max(2);
-        if brief.len() > room {
-            // What a part asks matters more than what all parts share.
-            if let Some(part) = &attempt.exercise.part_of {
-                brief = lines(Role::Text, part.question.prose(lang)).collect();
-            }
-            brief.truncate(room - 1);
-            brief.extend(lines(Role::Muted, services.say(&msg!("statement-goes-on"))).take(1));
-        }
-        if attempt.key == GUIDE {
-            // The advice always takes the same rows, so that the panes stay still as it changes.
-            let length = brief.len() + if screen.width < 78 { 3 } else { 2 };
-            brief.extend(lines(Role::Heading, services.say(&self.guidance(services))));
-            brief.resize(length, (Role::Text, String::new()));
-        } else if (self.proof.is_some() || self.reduction.is_some()) && self.focus != Pane::Editor {
-            return brief;
-        } else if let Some(form) = attempt.form() {
-            let form = match &self.answer.widget {
-                Some(Ok(AnswerWidget::Picker(_) | AnswerWidget::Arrangement(_))) => return brief,
-                Some(Ok(AnswerWidget::Grid(grid))) => &grid.legend,
-                Some(Ok(AnswerWidget::Preview(_)) | Err(_)) | None => &form,
-            };
-            brief.extend(lines(Role::Muted, form.say(lang)).take(3));
-        } else {
-            let task = &attempt.exercise.task;
-            let details = if screen.height >= TALL_SCREEN {
-                task.details()
-            } else {
-                task.examples()
-            };
-            let details = details.iter().map(|detail| detail.say(lang)).join("    ");
-            if !details.is_empty() {
-                brief.extend(lines(Role::Muted, details).take(2));
-            }
-        }
-        brief
-    }
-
-    /// The next thing that the guide asks for.
-    fn guidance(&self, services: &Services) -> Message {
-        let model = self.analysis.model_of_text();
-        if model.is_none_or(|model| model.table.missing.is_some()) {
-            msg!("guide-type")
-        } else if services.autosave.progress.of(GUIDE).passed {
-            msg!("guide-done")
-        } else if self.has_run {
-            msg!("guide-grade")
-        } else {
-            msg!("guide-run")
         }
     }
 }

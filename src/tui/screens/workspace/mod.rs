@@ -14,6 +14,7 @@ mod queries;
 mod reducing;
 mod resizing;
 mod running;
+mod statement;
 pub mod subject;
 
 use std::time::Instant;
