@@ -28,6 +28,8 @@ pub enum Action {
     Open(Box<dyn Popup>),
     Notify(Notice),
     ClearNotice,
+    /// The editor's text has changed, so no earlier verdict is about it.
+    OutdateVerdict,
     /// Lets Enter run a command while the notice is fresh, and says so.
     OfferOnEnter(Command, Message),
     /// The student has typed this line in a prompt.

@@ -2,6 +2,8 @@
 
 use std::time::{Duration, Instant};
 
+use itertools::Itertools;
+
 use super::component::{Action, Purpose};
 use super::jobs::Job;
 use super::notice::Notice;
@@ -11,10 +13,9 @@ use super::popups::prompt::{Prompt, ask_for};
 use super::services::Services;
 use crate::course::Exercise;
 use crate::course::practice::exam::AnswerGap;
-use crate::course::practice::{blueprint, exam};
+use crate::course::practice::{Problem, blueprint, exam};
 use crate::i18n::msg;
 use crate::store::{Exam, Location};
-use itertools::Itertools;
 
 const SECOND: Duration = Duration::from_secs(1);
 const MOST_MINUTES: u32 = 600;
@@ -27,6 +28,16 @@ pub fn begin(services: &Services) -> Action {
         Some(exam) => Action::GoTo(Location::Question(exam.number, exam.at_question)),
         None => ask_for(Purpose::ExamChapters),
     }
+}
+
+/// If `location` is in an exam that has questions from a pack that is not loaded, offers to finish it.
+pub fn ask_if_pack_is_missing(location: &Location, services: &Services) -> Option<Action> {
+    let exam = services.autosave.settings.open_exam()?;
+    let is_in_exam = matches!(location, Location::Question(number, _) if *number == exam.number);
+    let is_missing =
+        |key: &String| Problem::of_id(key).is_none() && services.course.by_key(key).is_none();
+    (is_in_exam && exam.questions.iter().any(is_missing))
+        .then(|| confirm(msg!("exam-lacks-pack"), Action::FinishExam))
 }
 
 pub fn take_chapters(reply: &str, services: &Services) -> Vec<Action> {

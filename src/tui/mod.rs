@@ -12,6 +12,7 @@ mod commands;
 mod component;
 mod exam;
 mod focus;
+mod homework;
 mod host;
 mod jobs;
 mod key;

@@ -20,6 +20,8 @@ pub struct Notice {
     pub offers_mend: bool,
     /// While it is fresh, a grade is shown as a panel.
     pub panel: Option<GradePanel>,
+    /// Whether it says how good the editor's text is, and so holds only until that changes.
+    pub is_verdict: bool,
 }
 
 pub struct GradePanel {
@@ -56,6 +58,7 @@ impl Notice {
             on_enter: None,
             offers_mend: false,
             panel: None,
+            is_verdict: false,
         }
     }
 
@@ -69,6 +72,7 @@ impl Notice {
             on_enter: None,
             offers_mend: false,
             panel: None,
+            is_verdict: false,
         }
     }
 
@@ -78,6 +82,32 @@ impl Notice {
             lingers: false,
             ..Self::trouble(sentences)
         }
+    }
+
+    /// What a check has found wrong with the editor's text.
+    pub fn failed_check(sentences: Vec<Message>) -> Self {
+        Self {
+            is_verdict: true,
+            ..Self::trouble(sentences)
+        }
+    }
+
+    /// What is left of it once the text has changed. A pass is gone. A failure guides the repair, so
+    /// it stays, but as one of the earlier text.
+    pub fn after_edit(mut self) -> Option<Self> {
+        if !self.is_verdict {
+            return Some(self);
+        }
+        if self.role == Role::Good {
+            return None;
+        }
+        self.sentences.insert(0, msg!("verdict-before-edit"));
+        Some(Self {
+            role: Role::Muted,
+            sign: None,
+            is_verdict: false,
+            ..self
+        })
     }
 
     pub fn hint(sentence: Message) -> Self {
@@ -128,6 +158,7 @@ impl Notice {
             on_enter,
             offers_mend: warning.is_some_and(|warning| warning.mend.is_some()),
             panel: Some(GradePanel { title, method }),
+            is_verdict: true,
         }
     }
 }

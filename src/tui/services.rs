@@ -12,7 +12,7 @@ use super::host::Host;
 use super::jobs::queue::JobQueue;
 use super::keys::Keymap;
 use super::widgets::geometry::ScreenAreas;
-use crate::course::Course;
+use crate::course::{Course, ListedExercise};
 use crate::explain::OutputStyle;
 use crate::i18n::{Lang, Message, msg};
 use crate::store::{Autosave, Location, Settings};
@@ -112,23 +112,40 @@ impl Services {
         }
     }
 
-    pub fn count_passed(&self, exercises: Range<usize>) -> usize {
-        let listed = self
-            .course
+    fn listed_in(&self, exercises: Range<usize>) -> impl Iterator<Item = ListedExercise<'_>> {
+        self.course
             .listed()
             .take(exercises.end)
-            .skip(exercises.start);
-        listed
-            .filter(|listed| self.autosave.progress.is_done(listed))
-            .count()
+            .skip(exercises.start)
     }
 
-    /// Says how many of these exercises are done.
+    /// Little can pass in the students' copy of a pack, so there it is trying that counts.
+    fn counts_tries(&self, exercises: Range<usize>) -> bool {
+        self.listed_in(exercises)
+            .all(|listed| listed.pack.is_published)
+    }
+
+    /// How many of these exercises a bar of progress fills.
+    pub fn count_progress(&self, exercises: Range<usize>) -> usize {
+        let progress = &self.autosave.progress;
+        let listed = self.listed_in(exercises.clone());
+        if self.counts_tries(exercises) {
+            listed
+                .filter(|listed| progress.of(&listed.key()).tried)
+                .count()
+        } else {
+            listed.filter(|listed| progress.is_done(listed)).count()
+        }
+    }
+
+    /// Says how far the student has come through these exercises.
     pub fn progress_through(&self, exercises: Range<usize>) -> Message {
-        msg!(
-            "progress-done",
-            done = self.count_passed(exercises.clone()),
-            all = exercises.len()
-        )
+        let count = self.count_progress(exercises.clone());
+        let all = exercises.len();
+        if self.counts_tries(exercises) {
+            msg!("progress-tried", tried = count, all = all)
+        } else {
+            msg!("progress-done", done = count, all = all)
+        }
     }
 }

@@ -14,7 +14,7 @@ pub use mend::mended;
 
 use std::ops::Range;
 
-use super::notation::{Context, MoveNotation, print, print_definition};
+use super::notation::{Context, MoveNotation, print, print_definition, print_readable};
 use super::{Diagnostic, Span, read};
 use crate::engine::Description;
 use crate::i18n::{Message, msg};
@@ -96,6 +96,7 @@ impl<'a> EditableText<'a> {
             .iter()
             .flat_map(|comment| [comment, "\n"])
             .collect();
-        Ok(comments + &print(&self.description, layout))
+        let text = print_readable(&self.description, layout);
+        Ok(comments + &text.map_err(|_| msg!("rewrite-too-large"))?)
     }
 }

@@ -4,6 +4,7 @@ exercise-unknown = There is no exercise `{ $id }`. `fita list` shows them all.
 exercise-slip = There is no exercise `{ $id }`. Did you mean `{ $meant }`?
 exercise-broken = This exercise has an error, so it cannot grade. Tell its author: { $cause }
 progress-done = { $done }/{ $all } done
+progress-tried = { $tried }/{ $all } tried
 
 examples-in = In the language: { $words }
 examples-out = Not in it: { $words }

@@ -119,6 +119,12 @@ own-prose = fita does not guess what a sentence means. Write a set in braces, su
 
 home-title = Home
 home-progress = Your progress
+home-homework =
+    From your teacher
+    { $title }
+home-hand-in =
+    Hand in
+    Write your answers to a folder, to send to your teacher
 home-start =
     Start here
     A guided first exercise, in three steps

@@ -64,12 +64,14 @@ branches-only-one = This run has only one branch.
 branches-none-accepts = No branch is known to accept this word, so there is none to follow.
 problems-none = The text has no errors and no remarks.
 rewrite-only-machines = Only a machine can be set out as moves or as a table.
+rewrite-too-large = Written that way, the machine would be too large for fita to read, so it is left as it is.
 text-replaced = The editor's text was replaced. Ctrl+Z brings it back.
 grade-page-passed = Passed. Grade again to reread why.
 grade-page-failed = Not yet. Grade again to reread why.
 grade-page-undecided = Undecided. Grade again to reread why.
 text-changed-meanwhile = The text changed while fita was working on it. Ask again.
 grade-of-earlier-text = This grade is of the text before your latest edits.
+verdict-before-edit = Before your edit:
 theme-unknown = There is no theme `{ $name }`. Choose one of: { $names }.
 
 ## Files
@@ -413,10 +415,19 @@ exam-question = Question { $number }
 exam-title = Mock exam › { $question } of { $all }
 exam-clock = { $time } left
 confirm-finish-exam = Finish the whole exam, and see the mark? Ctrl+N goes to the next question instead.
+exam-lacks-pack = Your mock exam has questions from a teacher's pack that is not loaded. To go on with it, quit and start fita with the same --pack. Or finish it now, and be marked on the other questions?
 exam-is-blank = blank
 exam-questions = The exam's questions
-exam-unreadable = Answers that fita cannot read, which score 0: { $count } ({ $numbers }). { $rest }
-exam-blank = Questions with no answer: { $count } ({ $numbers }). { $rest }
+exam-unreadable =
+    { $count ->
+        [1] fita cannot read the answer to question { $numbers }, which scores 0.
+       *[other] fita cannot read the answers to questions { $numbers }, which score 0.
+    } { $rest }
+exam-blank =
+    { $count ->
+        [1] Question { $numbers } has no answer.
+       *[other] Questions { $numbers } have no answer.
+    } { $rest }
 exam-review = Mock exam: review
 exam-mark = Your mark is { $mark } out of 10: { $letter }.
 exam-your-answer = Your answer

@@ -4,6 +4,7 @@ exercise-unknown = Não existe o exercício `{ $id }`. `fita list` mostra todos.
 exercise-slip = Não existe o exercício `{ $id }`. Você quis dizer `{ $meant }`?
 exercise-broken = Este exercício tem um erro e não pode ser corrigido. Avise quem o escreveu: { $cause }
 progress-done = { $done }/{ $all } feitos
+progress-tried = { $tried }/{ $all } tentados
 
 examples-in = Na linguagem: { $words }
 examples-out = Fora dela: { $words }

@@ -119,6 +119,12 @@ own-prose = O fita não adivinha o que uma frase quer dizer. Escreva um conjunto
 
 home-title = Início
 home-progress = Seu progresso
+home-homework =
+    Do seu professor
+    { $title }
+home-hand-in =
+    Entregar
+    Grave as respostas numa pasta, para enviar ao professor
 home-start =
     Comece aqui
     Um primeiro exercício guiado, em três passos

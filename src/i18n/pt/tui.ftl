@@ -64,12 +64,14 @@ branches-only-one = Esta execução tem um ramo só.
 branches-none-accepts = Não se conhece ramo que aceite esta palavra, então não há ramo a seguir.
 problems-none = O texto não tem erros nem observações.
 rewrite-only-machines = Só uma máquina pode ser escrita como transições ou como tabela.
+rewrite-too-large = Escrita assim, a máquina ficaria grande demais para o fita ler, então ela fica como está.
 text-replaced = O texto do editor foi substituído. Ctrl+Z o traz de volta.
 grade-page-passed = Aprovado. Peça outra correção para reler o porquê.
 grade-page-failed = Ainda não. Peça outra correção para reler o porquê.
 grade-page-undecided = Inconclusivo. Peça outra correção para reler o porquê.
 text-changed-meanwhile = O texto mudou enquanto o fita trabalhava nele. Peça de novo.
 grade-of-earlier-text = Esta correção é do texto de antes das suas últimas alterações.
+verdict-before-edit = Antes da alteração:
 theme-unknown = Não existe o tema `{ $name }`. Escolha um destes: { $names }.
 
 ## Arquivos
@@ -413,10 +415,19 @@ exam-question = Questão { $number }
 exam-title = Simulado › { $question } de { $all }
 exam-clock = faltam { $time }
 confirm-finish-exam = Entregar o simulado inteiro e ver a nota? Para só mudar de questão, use Ctrl+N.
+exam-lacks-pack = O seu simulado tem questões de um pacote do professor que não está carregado. Para continuar, saia e abra o fita com o mesmo --pack. Ou prefere entregá-lo agora, com a nota das outras questões?
 exam-is-blank = em branco
 exam-questions = As questões do simulado
-exam-unreadable = Respostas que o fita não consegue ler, e valem 0: { $count } ({ $numbers }). { $rest }
-exam-blank = Questões em branco: { $count } ({ $numbers }). { $rest }
+exam-unreadable =
+    { $count ->
+        [1] O fita não consegue ler a resposta da questão { $numbers }, que vale 0.
+       *[other] O fita não consegue ler as respostas das questões { $numbers }, que valem 0.
+    } { $rest }
+exam-blank =
+    { $count ->
+        [1] A questão { $numbers } está em branco.
+       *[other] As questões { $numbers } estão em branco.
+    } { $rest }
 exam-review = Simulado: revisão
 exam-mark = Sua nota é { $mark } de 10: conceito { $letter }.
 exam-your-answer = A sua resposta

@@ -144,7 +144,7 @@ impl App {
             Mend => self.in_workspace(Workspace::mend),
             Rename => self.in_workspace(|w, _| w.ask_to_rename()),
             EditCell => self.in_workspace(|w, _| w.ask_for_cell()),
-            Tidy => self.in_workspace(|w, _| w.tidy()),
+            Tidy => self.in_workspace(Workspace::tidy),
             AsTable => self.in_workspace(|w, s| w.write_moves_as(MoveNotation::Table, s)),
             AsMoves => self.in_workspace(|w, s| w.write_moves_as(MoveNotation::Moves, s)),
             EditOutside => {
@@ -203,7 +203,7 @@ impl App {
         if self.is_busy() && matches!(self.screen, Screen::Chapters(_)) {
             return;
         }
-        let action = self.screen.choose(&self.services);
+        let action = self.screen.choose(&mut self.services);
         self.perform(action);
     }
 

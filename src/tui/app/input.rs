@@ -73,7 +73,7 @@ impl App {
         let text = normalise(text);
         match self.popups.top_mut() {
             Some(popup) => popup.paste(text.lines().next().unwrap_or_default()),
-            None => self.screen.paste(&text),
+            None => self.screen.paste(&text, &self.services),
         }
     }
 

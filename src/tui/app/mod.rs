@@ -20,7 +20,8 @@ use super::bookmark::Bookmark;
 use super::clipboard::Clipboard;
 use super::commands::{Command, offered};
 use super::component::{Action, Backdrop};
-use super::exam::ExamClock;
+use super::exam::{self, ExamClock};
+use super::homework;
 use super::jobs::queue::JobQueue;
 use super::jobs::{Job, JobResult, Lane};
 use super::keys::Keymap;
@@ -90,7 +91,10 @@ impl App {
         });
         faults.extend_from_slice(keymap.warnings());
         let resumes = start.place.is_none();
-        let location = start.place.or_else(|| autosave.settings.place.clone());
+        let mut left_off = autosave.settings.place.clone();
+        // Whoever loads a pack has come for it, and the home screen leads there.
+        left_off.take_if(|place| homework::is_loaded(&course) && !homework::has(place, &course));
+        let location = start.place.or(left_off);
         let mut app = Self {
             services: Services {
                 bookmark: Bookmark::new(&course, &autosave.progress),
@@ -182,7 +186,7 @@ impl App {
                 let page = exam_review::page(&questions, &self.services);
                 self.perform(Action::open(page));
             }
-            JobResult::Surveyed(gaps) => self.perform(super::exam::confirm_finish(&gaps)),
+            JobResult::Surveyed(gaps) => self.perform(exam::confirm_finish(&gaps)),
             JobResult::OwnProblem(result) => self.take_own_problem(result),
             result => {
                 self.in_workspace(|workspace, services| workspace.take_result(result, services))
@@ -213,6 +217,9 @@ impl App {
     fn go_to(&mut self, location: &Location) {
         if self.must_pose_first(location) {
             return;
+        }
+        if let Some(question) = exam::ask_if_pack_is_missing(location, &self.services) {
+            return self.perform(question);
         }
         self.in_workspace(Workspace::keep_draft);
         let (screen, greeting) = match Screen::open(location, &mut self.services) {

@@ -40,6 +40,10 @@ impl App {
             Action::Open(popup) => self.popups.push(popup),
             Action::Notify(notice) => self.status_bar.notice = Some(notice),
             Action::ClearNotice => self.status_bar.notice = None,
+            Action::OutdateVerdict => {
+                let notice = self.status_bar.notice.take();
+                self.status_bar.notice = notice.and_then(Notice::after_edit);
+            }
             Action::OfferOnEnter(command, offer) => {
                 if let Some(notice) = &mut self.status_bar.notice
                     && notice.is_fresh
@@ -118,8 +122,8 @@ impl App {
             Purpose::Diagonal => self.query(Query::Diagonal(reply.to_owned())),
             Purpose::GoToStep => self.in_workspace(|w, _| w.go_to_step(reply)),
             Purpose::BreakAtState => self.in_workspace(|w, _| w.break_at_state(reply)),
-            Purpose::Rename => self.in_workspace(|w, _| w.rename(reply)),
-            Purpose::TableCell => self.in_workspace(|w, _| w.edit_cell(reply)),
+            Purpose::Rename => self.in_workspace(|w, services| w.rename(reply, services)),
+            Purpose::TableCell => self.in_workspace(|w, services| w.edit_cell(reply, services)),
             Purpose::Answer => self.in_workspace(|w, services| w.fill_answer(reply, services)),
             Purpose::ExportProof => {
                 self.in_workspace(|w, services| w.export_proof(reply, services))

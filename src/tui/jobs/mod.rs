@@ -12,6 +12,7 @@ pub mod query;
 pub mod queue;
 pub mod read;
 pub mod reduction;
+pub mod rewrite;
 pub mod run;
 pub mod set_summary;
 
@@ -40,6 +41,7 @@ use diagram::DrawnDiagram;
 use own_problem::{OwnProblemJob, OwnProblemResult};
 use query::Query;
 use read::Model;
+use rewrite::TextChange;
 use run::{RunRequest, Runs};
 
 /// On screen a verdict gets as many steps as a trace, so that the two agree.
@@ -98,6 +100,11 @@ pub enum Job {
         text: String,
         context: Context,
     },
+    Rewrite {
+        change: TextChange,
+        text: String,
+        context: Context,
+    },
     /// Marks an exam's questions, each with its answer if it has one.
     MarkExam(Vec<(Exercise, Option<String>)>),
     /// Looks for the answers that are blank or cannot be read.
@@ -133,6 +140,8 @@ pub enum JobResult {
     Suggested(Message),
     /// The hints that lead to the edit, if one was found.
     Repair(Option<[Message; 3]>),
+    /// The new text, or why there is none.
+    Rewritten(Result<String, Message>),
     Marked(Vec<(Exercise, Marked)>),
     /// For each question of the exam.
     Surveyed(Vec<Option<AnswerGap>>),
@@ -176,6 +185,7 @@ impl Job {
             Self::Seek { .. }
             | Self::Grade { .. }
             | Self::Repair { .. }
+            | Self::Rewrite { .. }
             | Self::Proof(_)
             | Self::CheckReduction(_)
             | Self::MarkExam(_)
@@ -216,6 +226,11 @@ impl Job {
                 text,
                 context,
             } => grade::repair(&grader, &text, &context, &mut budget()),
+            Self::Rewrite {
+                change,
+                text,
+                context,
+            } => change.perform(&text, &context),
             Self::Proof(request) => request.answer(&mut budget()),
             Self::ShowReduction(request, shown) => request.preview(&shown, &mut budget()),
             Self::CheckReduction(request) => request.check(&mut budget()),

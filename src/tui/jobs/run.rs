@@ -85,6 +85,8 @@ pub struct ListedWord {
 
 /// The run of the word on the tape.
 pub struct WordRun {
+    /// The word as it was typed.
+    pub text: String,
     pub length: usize,
     pub answer: Answer,
     /// Where the run would be another in the student's textbook.
@@ -156,6 +158,7 @@ impl RunRequest {
             &mut budget(),
         );
         Ok(WordRun {
+            text: self.word.clone(),
             length: word.symbols.len(),
             remark: runner.textbook_remark(&word, self.conventions, &mut budget()),
             output: answer.outcome.output.as_deref().map(output_in_brief),

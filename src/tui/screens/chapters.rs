@@ -238,7 +238,7 @@ impl ChaptersScreen {
     ) {
         let mut rows = Vec::new();
         for range in &services.bookmark.chapters {
-            let done = services.count_passed(range.clone());
+            let done = services.count_progress(range.clone());
             let all = range.len();
             rows.push(ListRow {
                 title: listed[range.start].chapter.heading(services.lang()),

@@ -10,6 +10,7 @@ use crate::i18n::{Message, msg};
 use crate::store::Location;
 use crate::tui::commands::{Command, FileCommand, OwnProblemCommand};
 use crate::tui::component::Action;
+use crate::tui::homework;
 use crate::tui::services::Services;
 use crate::tui::theme::Role;
 use crate::tui::widgets::geometry::{cells, padded, row, split_columns, split_rows};
@@ -27,11 +28,13 @@ const BAR_WIDTH: usize = 10;
 
 #[derive(Clone, Copy)]
 enum HomeEntry {
+    /// The teacher's pack, at the exercise with this place in the course.
+    Homework(usize),
     Continue,
     Run(Command),
 }
 
-const ENTRIES: [HomeEntry; 10] = [
+const USUAL_ENTRIES: [HomeEntry; 10] = [
     HomeEntry::Continue,
     HomeEntry::Run(Command::Own(OwnProblemCommand::NewProblem)),
     HomeEntry::Run(Command::Own(OwnProblemCommand::OwnProblems)),
@@ -44,31 +47,46 @@ const ENTRIES: [HomeEntry; 10] = [
     HomeEntry::Run(Command::SwitchLanguage),
 ];
 
+/// A teacher's pack comes before all else.
+fn entries(services: &Services) -> Vec<HomeEntry> {
+    let mut entries = Vec::new();
+    if let Some(exercise) = homework::exercise_at_hand(services) {
+        entries.push(HomeEntry::Homework(exercise));
+        entries.push(HomeEntry::Run(Command::File(FileCommand::HandIn)));
+    }
+    entries.extend(USUAL_ENTRIES);
+    entries
+}
+
 #[derive(Default)]
 pub struct HomeScreen {
     selected: usize,
 }
 
 impl HomeScreen {
-    pub fn press(&mut self, key: KeyEvent) {
+    pub fn press(&mut self, key: KeyEvent, services: &Services) {
         let arrow = match key.code {
             KeyCode::Tab => KeyCode::Down,
             KeyCode::BackTab => KeyCode::Up,
             other => other,
         };
         if let Some(place) = moved(self.selected, arrow) {
-            self.selected = place.min(ENTRIES.len() - 1);
+            self.selected = place.min(entries(services).len() - 1);
         }
     }
 
-    pub fn choose(&self, services: &Services) -> Option<Action> {
-        Some(match *ENTRIES.get(self.selected)? {
+    pub fn choose(&self, services: &mut Services) -> Option<Action> {
+        Some(match *entries(services).get(self.selected)? {
+            HomeEntry::Homework(exercise) => {
+                services.bookmark.exercise = exercise;
+                Action::GoTo(Location::Chapters)
+            }
             HomeEntry::Continue => Action::GoTo(place_to_continue(services)),
             HomeEntry::Run(command) => Action::Run(command),
         })
     }
 
-    pub fn click(&mut self, target: ClickTarget, services: &Services) -> Option<Action> {
+    pub fn click(&mut self, target: ClickTarget, services: &mut Services) -> Option<Action> {
         match target {
             ClickTarget::Item(index) => {
                 self.selected = index;
@@ -93,9 +111,10 @@ impl HomeScreen {
             .flex(Flex::Center)
             .areas(areas.body);
         let spacing = if body.height >= TALL { 2 } else { 1 };
-        let [entries, rest] = split_rows(body, cells(ENTRIES.len() * spacing + spacing + 1));
-        let inside = painter.frame(entries, true, &painter.say(&msg!("home-title")), None);
-        for (index, &entry) in ENTRIES.iter().enumerate() {
+        let entries = entries(services);
+        let [list, rest] = split_rows(body, cells(entries.len() * spacing + spacing + 1));
+        let inside = painter.frame(list, true, &painter.say(&msg!("home-title")), None);
+        for (index, &entry) in entries.iter().enumerate() {
             let area = row(inside, index * spacing + spacing - 1);
             painter.targets.push((area, ClickTarget::Item(index)));
             draw_entry(
@@ -126,12 +145,21 @@ fn draw_entry(label: &Message, is_selected: bool, area: Rect, painter: &mut Pain
 }
 
 fn label(entry: HomeEntry, services: &Services) -> Message {
-    let HomeEntry::Run(command) = entry else {
-        return match place_to_continue(services) {
+    match entry {
+        HomeEntry::Homework(exercise) => {
+            let listed = services.course.listed().nth(exercise);
+            let title = listed.map(|listed| listed.chapter.file.title.prose(services.lang()));
+            msg!("home-homework", title = title.unwrap_or_default())
+        }
+        HomeEntry::Continue => match place_to_continue(services) {
             Location::Exercise(key) if key == GUIDE => msg!("home-start"),
             place => msg!("home-continue", place = place_name(&place, services)),
-        };
-    };
+        },
+        HomeEntry::Run(command) => label_of_command(command, services),
+    }
+}
+
+fn label_of_command(command: Command, services: &Services) -> Message {
     match command {
         Command::Own(OwnProblemCommand::NewProblem) => msg!("home-new-problem"),
         Command::Own(OwnProblemCommand::OwnProblems) => {
@@ -145,6 +173,7 @@ fn label(entry: HomeEntry, services: &Services) -> Message {
         Command::Exam => msg!("home-exam"),
         Command::Workbench => msg!("home-workbench"),
         Command::File(FileCommand::OpenFile) => msg!("home-open-file"),
+        Command::File(FileCommand::HandIn) => msg!("home-hand-in"),
         Command::SwitchLanguage => msg!("home-language"),
         _ => msg!("home-course"),
     }
@@ -232,7 +261,7 @@ fn draw_progress(services: &Services, area: Rect, painter: &mut Painter) {
         else {
             continue;
         };
-        let done = services.count_passed(range.clone());
+        let done = services.count_progress(range.clone());
         let count = format!("{done:>2}/{:<2}", range.len());
         let bar_width = if cell == WIDE_CELL { BAR_WIDTH } else { 4 };
         let role = if done > 0 { Role::Good } else { Role::Muted };

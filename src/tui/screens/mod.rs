@@ -86,7 +86,7 @@ impl Screen {
     }
 
     /// Opens what is selected in a list.
-    pub fn choose(&mut self, services: &Services) -> Option<Action> {
+    pub fn choose(&mut self, services: &mut Services) -> Option<Action> {
         match self {
             Self::Home(home) => home.choose(services),
             Self::Chapters(chapters) => chapters.choose(services),
@@ -98,7 +98,7 @@ impl Screen {
     /// Takes a key that is bound to no command.
     pub fn press(&mut self, key: KeyEvent, services: &mut Services) -> Option<Action> {
         match self {
-            Self::Home(home) => home.press(key),
+            Self::Home(home) => home.press(key, services),
             Self::Problems(list) => list.press(key, services),
             Self::Chapters(chapters) => return chapters.press(key, services),
             Self::Writer(writer) => return writer.press(key, services),
@@ -107,11 +107,11 @@ impl Screen {
         None
     }
 
-    pub fn paste(&mut self, text: &str) {
+    pub fn paste(&mut self, text: &str, services: &Services) {
         match self {
             Self::Home(_) | Self::Chapters(_) | Self::Problems(_) => (),
             Self::Writer(writer) => writer.paste(text),
-            Self::Workspace(workspace) => workspace.paste(text),
+            Self::Workspace(workspace) => workspace.paste(text, services),
         }
     }
 

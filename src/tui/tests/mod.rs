@@ -31,6 +31,7 @@ mod screens;
 mod study;
 mod tasks;
 mod turing;
+mod verdicts;
 mod week;
 mod worked;
 
@@ -75,6 +76,10 @@ fn without_totals(screen: &str) -> String {
 
 impl SimulatedStudent {
     fn with_home(home: &Path, place: Option<Location>) -> Self {
+        Self::with_course(Course::new(None), home, place)
+    }
+
+    fn with_course(course: Course, home: &Path, place: Option<Location>) -> Self {
         let lang = Store::at(Some(home.to_owned()))
             .settings()
             .lang
@@ -90,7 +95,7 @@ impl SimulatedStudent {
         };
         let now = Instant::now();
         let app = App::new(
-            Course::new(None),
+            course,
             Store::at(Some(home.to_owned())),
             start,
             Rect::new(0, 0, 80, 24),

@@ -5,7 +5,7 @@ use crate::i18n::Lang;
 use crate::store::{Exam, MachineView};
 
 impl SimulatedStudent {
-    fn sitting(questions: &[&str]) -> Self {
+    pub(super) fn sitting(questions: &[&str]) -> Self {
         let mut student = Self::at(Some(Location::Chapters));
         student.app.services.settings_mut().exam = Some(Exam {
             number: 1,
@@ -97,8 +97,8 @@ fn an_exam_is_gone_round_and_resumed_where_it_was_left() {
         .types("go back to the mock\n");
     student.sees("Question 3 of 3").keys("^g");
     student
-        .sees("no answer: 1 (2)")
-        .sees("1 (3)")
+        .sees("Question 2 has no answer")
+        .sees("question 3, which scores 0")
         .keys("Esc")
         .sees("Question 3 of 3");
 }

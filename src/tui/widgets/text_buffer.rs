@@ -147,22 +147,28 @@ impl TextBuffer {
     }
 
     pub fn undo(&mut self) {
-        Self::travel(&mut self.done, &mut self.undone, || self.area.undo());
+        let edits = Self::travel(&mut self.done, &mut self.undone, || self.area.undo());
         self.in_word = false;
-        self.revision += 1;
+        self.revision += u64::from(edits > 0);
     }
 
     pub fn redo(&mut self) {
-        Self::travel(&mut self.undone, &mut self.done, || self.area.redo());
+        let edits = Self::travel(&mut self.undone, &mut self.done, || self.area.redo());
         self.in_word = false;
-        self.revision += 1;
+        self.revision += u64::from(edits > 0);
     }
 
-    /// Undoes or redoes the last step of `from`, and moves it to `to`.
-    fn travel(from: &mut Vec<usize>, to: &mut Vec<usize>, mut edit: impl FnMut() -> bool) {
-        if let Some(edits) = from.pop() {
-            to.push((0..edits).take_while(|_| edit()).count());
+    /// Undoes or redoes the last step of `from`, and moves it to `to`. Returns the edits made.
+    fn travel(from: &mut Vec<usize>, to: &mut Vec<usize>, mut edit: impl FnMut() -> bool) -> usize {
+        let Some(wanted) = from.pop() else {
+            return 0;
+        };
+        let mut edits = 0;
+        while edits < wanted && edit() {
+            edits += 1;
         }
+        to.push(edits);
+        edits
     }
 
     /// Types, deletes or moves as the key does in most editors.

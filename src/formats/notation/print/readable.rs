@@ -34,7 +34,11 @@ pub fn print_readable(
         }
         None => size <= limits::MOVES.min(limits::STATES),
     };
-    if !may_fit {
+    // Each cell of a table takes at least a sign and a space, even if it has no move.
+    let is_too_wide = matches!(description, Description::Finite(automaton)
+        if layout == MoveNotation::Table
+            && automaton.control.states().len() * automaton.alphabet.len() > limits::FILE_BYTES / 2);
+    if !may_fit || is_too_wide {
         return Err(TooLargeToRead);
     }
     let text = print(description, layout);

@@ -221,7 +221,9 @@ impl TapePane {
         let label = format!("{} ", painter.say(&msg!("tape-word")));
         let mut field = painter.text(area, Role::Muted, &label);
         let word = &self.word.lines()[0];
+        // Until a slow run ends, the last one is that of another word.
         if let Some(run) = view.analysis.word_run()
+            && run.text == *word
             && !view.awaits_student()
         {
             let fate = painter.say(&fate_of_word(run, shows_outputs));

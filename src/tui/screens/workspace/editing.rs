@@ -1,22 +1,25 @@
 //! The commands that change the text for the student. Each is one step to undo.
 
-use itertools::Itertools;
-
 use super::Workspace;
-use crate::explain::rewriting::with_cell;
+use crate::engine::Description;
 use crate::formats::Diagnostic;
-use crate::formats::edit::{EditableText, mended};
+use crate::formats::edit::mended;
 use crate::formats::notation::{MoveNotation, read_states};
-use crate::formats::restyle::for_screen;
 use crate::i18n::{Arg, Message, msg};
 use crate::store::Location;
 use crate::tui::component::{Action, Purpose};
 use crate::tui::focus::Pane;
+use crate::tui::jobs::Job;
+use crate::tui::jobs::rewrite::TextChange;
 use crate::tui::notice::Notice;
 use crate::tui::popups::confirmation::confirm;
 use crate::tui::popups::prompt::Prompt;
 use crate::tui::services::Services;
 use crate::tui::widgets::text_buffer::TextBuffer;
+
+/// A larger text is rewritten by a job.
+const MOST_BYTES_AT_ONCE: usize = 16 << 10;
+const MOST_MOVES_AT_ONCE: usize = 500;
 
 impl Workspace {
     /// The text that undo, selection and the clipboard work on.
@@ -66,17 +69,13 @@ impl Workspace {
         }
     }
 
-    pub fn tidy(&mut self) -> Action {
-        self.rewrite(|source| Ok(source.tidied()))
+    pub fn tidy(&mut self, services: &mut Services) -> Action {
+        self.rewrite(TextChange::Tidy, services)
     }
 
-    pub fn write_moves_as(&mut self, notation: MoveNotation, services: &Services) -> Action {
-        self.rewrite(|source| {
-            Ok(for_screen(
-                &source.laid_out(notation)?,
-                services.output_style,
-            ))
-        })
+    pub fn write_moves_as(&mut self, notation: MoveNotation, services: &mut Services) -> Action {
+        let change = TextChange::LayOut(notation, services.output_style);
+        self.rewrite(change, services)
     }
 
     /// The prompt begins with the state at the cursor.
@@ -89,12 +88,9 @@ impl Workspace {
     }
 
     /// `names` holds a state's old name and its new one.
-    pub fn rename(&mut self, names: &str) -> Action {
+    pub fn rename(&mut self, names: &str, services: &mut Services) -> Action {
         let names = read_states(&names.replace("->", " ")).unwrap_or_default();
-        self.rewrite(|source| match names.iter().collect_tuple() {
-            Some((old, new)) => source.renamed(old, new),
-            None => Err(msg!("ask-rename")),
-        })
+        self.rewrite(TextChange::Rename(names), services)
     }
 
     pub fn ask_for_cell(&self) -> Action {
@@ -102,14 +98,33 @@ impl Workspace {
         Action::open(Prompt::new(Purpose::TableCell).suggesting(text))
     }
 
-    pub fn edit_cell(&mut self, text: &str) -> Action {
-        let cell = self.table.cursor;
-        self.rewrite(|source| with_cell(source, cell.0, cell.1, text))
+    pub fn edit_cell(&mut self, text: &str, services: &mut Services) -> Action {
+        let (row, column) = self.table.cursor;
+        let text = text.to_owned();
+        self.rewrite(TextChange::Cell { row, column, text }, services)
     }
 
-    fn rewrite(&mut self, change: impl FnOnce(&EditableText) -> Result<String, Message>) -> Action {
-        match EditableText::new(&self.editor.text(), &self.context()) {
-            Ok(source) => self.replace_text(change(&source)),
+    /// A small machine is rewritten at once, so that keys typed ahead act on the new text.
+    fn rewrite(&mut self, change: TextChange, services: &mut Services) -> Action {
+        let text = self.editor.text();
+        let context = self.context();
+        let moves = self
+            .analysis
+            .description()
+            .map_or(0, Description::move_count);
+        if text.len() > MOST_BYTES_AT_ONCE || moves > MOST_MOVES_AT_ONCE {
+            self.ask(
+                Job::Rewrite {
+                    change,
+                    text,
+                    context,
+                },
+                services,
+            );
+            return Action::ClearNotice;
+        }
+        match change.made_to(&text, &context) {
+            Ok(text) => self.replace_text(text),
             Err(error) => self.point_to_error(&error),
         }
     }

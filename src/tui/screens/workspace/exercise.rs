@@ -10,8 +10,10 @@ use crate::explain::OutputStyle;
 use crate::formats::{Diagnostic, Severity};
 use crate::i18n::{Lang, Message, msg};
 use crate::store::{Location, Record};
+use crate::tui::commands::Command;
 use crate::tui::component::Action;
 use crate::tui::focus::Pane;
+use crate::tui::homework;
 use crate::tui::jobs::Job;
 use crate::tui::notice::Notice;
 use crate::tui::panes::given::GivenPane;
@@ -289,7 +291,7 @@ impl Workspace {
     }
 
     /// An exam goes round its questions, a generated problem leads to another of its topic, and any
-    /// other exercise to the next in the course.
+    /// other exercise to the next in the course. After a teacher's pack comes the home screen, to hand in.
     pub fn go_to_next(&mut self, services: &mut Services) -> Option<Action> {
         let attempt = self.attempt()?;
         let next = if let Some(question) = attempt.question {
@@ -301,6 +303,10 @@ impl Workspace {
         } else {
             services.listed_location(services.bookmark.exercise + 1)
         };
+        let course = &services.course;
+        if homework::has(&self.location(), course) && !homework::has(&next, course) {
+            return Some(Action::Run(Command::Home));
+        }
         Some(Action::GoTo(next))
     }
 }

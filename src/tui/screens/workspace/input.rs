@@ -179,8 +179,8 @@ impl Workspace {
     }
 
     /// A paste goes to the editor, unless the tape has the focus.
-    pub fn paste(&mut self, text: &str) {
-        if self.paste_in_proof(text) {
+    pub fn paste(&mut self, text: &str, services: &Services) {
+        if self.paste_in_proof(text, services.lang()) {
             return;
         }
         if self.focus == Pane::Tape {

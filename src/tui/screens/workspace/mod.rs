@@ -228,7 +228,7 @@ impl Workspace {
 
     /// Brings all that follows from the state up to date: jobs, saving and scrolling. It is called
     /// after every event.
-    pub fn update(&mut self, services: &mut Services) {
+    pub fn update(&mut self, services: &mut Services) -> Option<Action> {
         let text_changed = self.text_revision != self.editor.buffer.revision();
         let word_changed = self.run_inputs.word_revision != self.tape.word.revision();
         if text_changed || word_changed {
@@ -270,6 +270,7 @@ impl Workspace {
             services.jobs.request(job);
         }
         self.editor.follow(&view, layout.panes.editor);
+        text_changed.then_some(Action::OutdateVerdict)
     }
 
     /// Starts a job that the student waits for. They may go on typing meanwhile.
@@ -393,7 +394,9 @@ impl Workspace {
             JobResult::Drawn(drawn) => self.diagram.drawn = drawn,
             // A step or an error of an earlier text must not take the cursor from someone typing.
             JobResult::Sought(_) if self.has_changed_since_asked() => (),
-            JobResult::Unreadable(_) | JobResult::Repair(_) if self.has_changed_since_asked() => {
+            JobResult::Unreadable(_) | JobResult::Repair(_) | JobResult::Rewritten(_)
+                if self.has_changed_since_asked() =>
+            {
                 return vec![Action::tell(msg!("text-changed-meanwhile"))];
             }
             JobResult::Sought(step) => {
@@ -411,9 +414,10 @@ impl Workspace {
                 if self.holds_only_a_proof() && self.focus == Pane::Answer =>
             {
                 self.follow_grade_with_review(services);
-                return vec![Action::warn(error.message)];
+                return vec![Action::Notify(Notice::failed_check(vec![error.message]))];
             }
             JobResult::Repair(hints) => return self.take_repair_hints(hints, services),
+            JobResult::Rewritten(text) => return vec![self.replace_text(text)],
             JobResult::Worked(work) => return vec![Action::open(WorkedView::new(*work))],
             JobResult::Document { path, text } => return vec![files::offer_export(path, text)],
             JobResult::Copied { done, text } => {

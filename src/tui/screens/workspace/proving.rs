@@ -250,7 +250,7 @@ impl Workspace {
     }
 
     /// Returns whether the form took it. Several lines are for the editor.
-    pub(super) fn paste_in_proof(&mut self, text: &str) -> bool {
+    pub(super) fn paste_in_proof(&mut self, text: &str, lang: Lang) -> bool {
         let line = text.trim_end_matches('\n');
         if self.focus != Pane::Answer || line.contains('\n') {
             return false;
@@ -258,7 +258,7 @@ impl Workspace {
         let Some(proof) = &mut self.proof else {
             return false;
         };
-        if let Some(event) = proof.pane.paste(line, Lang::En) {
+        if let Some(event) = proof.pane.paste(line, lang) {
             self.take_proof_event(event);
         }
         true
@@ -352,7 +352,7 @@ impl Workspace {
             Ok(review) => *review,
             Err(error) => {
                 self.select_blank_at(error.span, lang);
-                return vec![Action::warn(error.message)];
+                return vec![Action::Notify(Notice::failed_check(vec![error.message]))];
             }
         };
         if let (Some(id), Some(model)) = (review.broken, self.analysis.model_of_text())
@@ -455,6 +455,6 @@ fn verdict(review: ProofReview, lang: Lang) -> Vec<Action> {
         )));
         feedback.truncate(1);
     }
-    actions.push(Action::Notify(Notice::trouble(feedback)));
+    actions.push(Action::Notify(Notice::failed_check(feedback)));
     actions
 }

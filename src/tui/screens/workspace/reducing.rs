@@ -137,7 +137,7 @@ impl Workspace {
         } else if review.verdict.counterexample.is_some() {
             feedback.truncate(CASES_VERDICT);
         }
-        let notice = Notice::trouble(feedback);
+        let notice = Notice::failed_check(feedback);
         vec![Action::Notify(match review.verdict.status {
             ProofStatus::Holds => Notice {
                 role: Role::Good,
