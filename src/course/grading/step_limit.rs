@@ -5,6 +5,7 @@ use crate::course::grade::{Forfeit, Grade};
 use crate::course::tasks::limit::Limit;
 use crate::engine::budget::costs::grading::DIAGNOSIS_WORK;
 use crate::engine::compare::charged_run;
+use crate::engine::pushdown::multi_stack::{MultiStackPda, MultiStackRunner};
 use crate::engine::turing::{Tm, TmAcceptance, TmRunner};
 use crate::engine::{Alphabet, Budget, Description, Outcome, Recognizer, Stop, Symbol, Verdict};
 use crate::explain::endless_reason;
@@ -73,9 +74,12 @@ impl StepLimit<'_> {
         budget: &mut Budget,
     ) -> Result<Option<Grade>, Stop> {
         let branching = nondeterministic_tm(answer);
-        let recognizer = match branching {
-            Some(tm) => Recognizer::new(&Description::Turing(never_accepting(tm)), budget)?,
-            None => Recognizer::new(answer, budget)?,
+        let recognizer = if let Some(tm) = branching {
+            Recognizer::new(&Description::Turing(never_accepting(tm)), budget)?
+        } else if let Some(machine) = with_one_stack(answer) {
+            Recognizer::MultiStack(Box::new(MultiStackRunner::stepping(&machine)))
+        } else {
+            Recognizer::new(answer, budget)?
         };
         for case in &sample.cases {
             let steps = self.steps_to_halt(&case.word);
@@ -151,7 +155,21 @@ fn proved_endless(
     Ok(again.filter(|outcome| outcome.verdict == Verdict::Loop))
 }
 
-pub fn nondeterministic_tm(description: &Description) -> Option<&Tm> {
+/// Whether a verdict on each word can leave an endless run unseen. Testing stops at the first branch
+/// that accepts, and decides the words of a machine with one stack without running it.
+pub fn may_hide_endless_run(answer: &Description) -> bool {
+    nondeterministic_tm(answer).is_some() || with_one_stack(answer).is_some()
+}
+
+fn with_one_stack(description: &Description) -> Option<MultiStackPda> {
+    match description {
+        Description::Pushdown(pda) => Some(MultiStackPda::from(pda)),
+        Description::MultiStack(machine) if machine.count == 1 => Some(machine.clone()),
+        _ => None,
+    }
+}
+
+fn nondeterministic_tm(description: &Description) -> Option<&Tm> {
     match description {
         Description::Turing(tm) if tm.clashes().next().is_some() => Some(tm),
         _ => None,

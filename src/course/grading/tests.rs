@@ -413,3 +413,15 @@ fn an_output_that_is_not_known_yet_is_not_called_wrong() {
     assert!(!judge.is_wrong(&Verdict::Unknown.into(), &expected));
     assert!(judge.is_wrong(&Verdict::Loop.into(), &expected));
 }
+
+#[test]
+fn a_machine_with_one_stack_is_held_to_halting_too() {
+    let task = r#"Convert(given: "regex\nalphabet: 0 1\n0*", kind: Stacks, limits: [AlwaysHalts])"#;
+    let halting = "pda\nstart: s\naccept: s\nbottom: Z\ns, 0, Z -> s, Z\ns, 1, Z -> d, Z";
+    let grader = grader(task, halting);
+    assert!(grade(&grader, halting).is_pass());
+    for endless in ["d, eps, Z -> d, Z", "d, eps, Z -> d, ZZ"] {
+        let grade = grade(&grader, &format!("{halting}\n{endless}"));
+        assert_eq!(grade.counterexample.as_deref(), Some("1"), "{endless}");
+    }
+}

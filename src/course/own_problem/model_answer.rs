@@ -9,6 +9,9 @@ use crate::engine::{Budget, Description, Kind, Stop};
 use crate::explain::kind_noun;
 use crate::i18n::msg;
 
+/// A person learns nothing from a longer solution, and checking its limits would take long.
+const MOST_LINES: usize = 2000;
+
 /// Gives the exercise a solution that meets its limits, or else the reason why it has none.
 pub fn add(
     exercise: &mut Exercise,
@@ -28,6 +31,10 @@ pub fn add(
         exercise.why_no_solution = Some(msg!("own-no-construction", kind = kind_noun(kind)));
         return Ok(());
     };
+    if solution.lines().count() > MOST_LINES {
+        exercise.why_no_solution = Some(msg!("own-solution-too-long", most = MOST_LINES));
+        return Ok(());
+    }
     exercise.solution = Some(solution.clone());
     exercise.explanation = msg!("own-model-built").into();
     // A construction keeps the language, but not every limit has a construction.

@@ -120,6 +120,12 @@ fn a_problem_without_a_model_answer_says_so_and_is_still_graded() {
             "own-no-model-within-limits",
         ),
         (NFA, "dfa", &["states=1"], "own-no-model-within-limits"),
+        (
+            "unix regex\n[ab]*a[ab]{11}",
+            "dfa",
+            &[],
+            "own-solution-too-long",
+        ),
     ];
     for (given, task, limits, why) in cases {
         let exercise = exercise(&problem(given, task, "", limits)).unwrap();

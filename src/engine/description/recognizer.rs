@@ -5,7 +5,7 @@ use crate::engine::finite::two_way::TwoWay;
 use crate::engine::grammar::{Parser, UnrestrictedGrammar};
 use crate::engine::language::PreparedLanguage;
 use crate::engine::post::Post;
-use crate::engine::pushdown::multi_stack::MultiStackPda;
+use crate::engine::pushdown::multi_stack::MultiStackRunner;
 use crate::engine::transducer::Transducer;
 use crate::engine::{Budget, Description, Outcome, Stop, Symbol, Verdict, pushdown, turing};
 
@@ -17,7 +17,7 @@ pub enum Recognizer {
     Turing(turing::TmRunner),
     Transducer(Box<Transducer>),
     TwoWay(Box<TwoWay>),
-    MultiStack(Box<MultiStackPda>),
+    MultiStack(Box<MultiStackRunner>),
     Post(Box<Post>),
     Language(PreparedLanguage),
 }
@@ -32,7 +32,9 @@ impl Recognizer {
             Description::Pushdown(pda) => Self::Pushdown(pushdown::PdaGraph::new(pda)),
             Description::Transducer(machine) => Self::Transducer(Box::new(machine.clone())),
             Description::TwoWay(machine) => Self::TwoWay(Box::new(machine.clone())),
-            Description::MultiStack(machine) => Self::MultiStack(Box::new(machine.clone())),
+            Description::MultiStack(machine) => {
+                Self::MultiStack(Box::new(MultiStackRunner::new(machine)))
+            }
             Description::Post(post) => Self::Post(Box::new(post.clone())),
             Description::Language(language) => {
                 Self::Language(PreparedLanguage::new(language, budget)?)
@@ -66,7 +68,7 @@ impl Recognizer {
             Self::TwoWay(machine) => return machine.run(word, budget),
             Self::Language(language) => language.contains(word, budget)?,
             Self::Post(post) => post.is_solution(word, budget)?,
-            Self::MultiStack(machine) => return machine.run(word, max_steps, budget),
+            Self::MultiStack(runner) => return runner.run(word, max_steps, budget),
             Self::Turing(runner) => return runner.outcome(word, max_steps, budget),
         };
         Ok(Verdict::from(accepted).into())

@@ -148,28 +148,6 @@ impl MultiStackPda {
         })
     }
 
-    /// `max_steps` bounds each branch of a machine that has two or more stacks.
-    pub fn run(
-        &self,
-        word: &[Symbol],
-        max_steps: u64,
-        budget: &mut Budget,
-    ) -> Result<Outcome, Stop> {
-        if let Some(pda) = self.as_pda() {
-            let mut marked = word.to_vec();
-            if self.end.is_some() {
-                marked.push(Symbol::new(self.alphabet.len()));
-            }
-            let is_accepted = PdaGraph::new(&pda).accepts(&marked, budget)?;
-            return Ok(Verdict::from(is_accepted).into());
-        }
-        if self.control.clashes().next().is_none() {
-            follow(self, word, max_steps, budget)
-        } else {
-            Ok(search(self, word, max_steps, budget, |_| ())?.outcome)
-        }
-    }
-
     pub fn name_of(&self, read: InputRead) -> &str {
         match read {
             InputRead::Nothing => "ε",
@@ -184,6 +162,54 @@ impl MultiStackPda {
             Some(&symbol) => InputRead::Symbol(symbol),
             None if self.end.is_some() && config.position == word.len() => InputRead::End,
             None => InputRead::Nothing,
+        }
+    }
+}
+
+/// A machine made ready to run on many words.
+pub struct MultiStackRunner {
+    machine: MultiStackPda,
+    /// The machine as a PDA, if it has one stack or counter and need not be stepped.
+    graph: Option<PdaGraph>,
+    is_deterministic: bool,
+}
+
+impl MultiStackRunner {
+    pub fn new(machine: &MultiStackPda) -> Self {
+        Self {
+            graph: machine.as_pda().map(|pda| PdaGraph::new(&pda)),
+            ..Self::stepping(machine)
+        }
+    }
+
+    /// It follows the moves even with one stack, and so shows a run that never ends.
+    pub fn stepping(machine: &MultiStackPda) -> Self {
+        Self {
+            machine: machine.clone(),
+            graph: None,
+            is_deterministic: machine.control.clashes().next().is_none(),
+        }
+    }
+
+    /// `max_steps` bounds each branch of a machine that is stepped.
+    pub fn run(
+        &self,
+        word: &[Symbol],
+        max_steps: u64,
+        budget: &mut Budget,
+    ) -> Result<Outcome, Stop> {
+        let machine = &self.machine;
+        if let Some(graph) = &self.graph {
+            let mut marked = word.to_vec();
+            if machine.end.is_some() {
+                marked.push(Symbol::new(machine.alphabet.len()));
+            }
+            return Ok(Verdict::from(graph.accepts(&marked, budget)?).into());
+        }
+        if self.is_deterministic {
+            follow(machine, word, max_steps, budget)
+        } else {
+            Ok(search(machine, word, max_steps, budget, |_| ())?.outcome)
         }
     }
 }

@@ -1,6 +1,6 @@
 use super::*;
 use crate::engine::machine::stepping::{End, Run};
-use crate::engine::pushdown::multi_stack::MultiStackPda;
+use crate::engine::pushdown::multi_stack::{MultiStackPda, MultiStackRunner};
 use crate::engine::{Budget, Cancel, Endless, Outcome, Verdict, Word};
 use crate::testing::arbitrary::{Arbitrary, ab, cases, words_up_to};
 
@@ -307,7 +307,7 @@ fn each_simulation_of_a_turing_machine_keeps_verdicts_and_outputs() {
         settled[2] += assert_simulates(seed, &old, |word| outcome(&decoded, word, 100), false);
 
         let old = on_lines(&mut arbitrary, |tm| tm.tapes == 1);
-        let new = old.on_two_stacks(budget).unwrap().machine;
+        let new = MultiStackRunner::new(&old.on_two_stacks(budget).unwrap().machine);
         let run = |word: &[Symbol]| {
             new.run(word, 40, &mut Budget::new(400_000, Cancel::default()))
                 .unwrap_or(Verdict::Unknown.into())
@@ -338,7 +338,7 @@ fn weaker_machines_keep_their_verdicts_as_turing_machines() {
         };
         let new = runner(&Tm::of_stacks(&old, budget).unwrap().machine);
         for word in words_up_to(2) {
-            let before = old
+            let before = MultiStackRunner::new(&old)
                 .run(&word, 8, &mut Budget::new(400_000, Cancel::default()))
                 .ok()
                 .and_then(|outcome| outcome.verdict.is_member());

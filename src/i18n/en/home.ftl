@@ -76,8 +76,9 @@ own-hint-paths = R(i,j,0) has the labels of the moves from i to j, and ε if i =
 own-hint-state-count = The number of states of the minimal DFA is { $states }, counting a dead state if it has one.
 own-hint-state-words = Each of these words leads to a different state of the minimal DFA: { $words }. Say what each state remembers.
 own-model-built = fita made this with the course's constructions. One made by hand is often shorter.
-own-no-construction = fita has no solution to show: none of its constructions makes { $kind } from this description. That does not say whether one exists. Your answer is graded all the same.
+own-no-construction = fita has no solution to show: its constructions did not make { $kind } from this description. That does not say whether one exists. Your answer is graded all the same.
 own-no-model-within-limits = fita has no solution to show: it could not build one that meets your limits. That does not say whether one exists. Your answer is graded all the same.
+own-solution-too-long = fita has no solution to show: the one that its constructions make has more than { $most } lines. Your answer is graded all the same.
 own-no-proof = fita has no solution to show: it checks your proof, but does not write one.
 own-no-answer-found = fita has no solution to show: its search found none. That does not say whether one exists. Your answer is graded all the same.
 

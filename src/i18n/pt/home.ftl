@@ -76,8 +76,9 @@ own-hint-paths = R(i,j,0) tem os rótulos das transições de i para j, e ε se 
 own-hint-state-count = O número de estados do AFD mínimo é { $states }, contando o estado morto, se houver.
 own-hint-state-words = Cada uma destas palavras leva a um estado diferente do AFD mínimo: { $words }. Diga o que cada estado lembra.
 own-model-built = O fita fez esta resposta com as construções do curso. Uma feita à mão costuma ser mais curta.
-own-no-construction = O fita não tem solução para mostrar: nenhuma das suas construções faz { $kind } a partir desta descrição. Isso não diz se existe uma resposta. A sua é corrigida do mesmo jeito.
+own-no-construction = O fita não tem solução para mostrar: as suas construções não fizeram { $kind } a partir desta descrição. Isso não diz se existe uma resposta. A sua é corrigida do mesmo jeito.
 own-no-model-within-limits = O fita não tem solução para mostrar: não conseguiu construir uma que cumpra as suas restrições. Isso não diz se existe uma resposta. A sua é corrigida do mesmo jeito.
+own-solution-too-long = O fita não tem solução para mostrar: a que as suas construções fazem tem mais de { $most } linhas. A sua resposta é corrigida do mesmo jeito.
 own-no-proof = O fita não tem solução para mostrar: ele confere a sua prova, mas não escreve uma.
 own-no-answer-found = O fita não tem solução para mostrar: a busca não encontrou nenhuma. Isso não diz se existe uma resposta. A sua é corrigida do mesmo jeito.
 

@@ -12,7 +12,7 @@ use super::limits::LimitCheck;
 use super::sample::{Observed, Sample, first_members, words_around};
 use super::set_notation::{only_restates, what_was_built};
 use super::slips::AnswerText;
-use super::step_limit::{StepLimit, nondeterministic_tm};
+use super::step_limit::{StepLimit, may_hide_endless_run};
 use super::{function, language, limits, size};
 use crate::course::exercise_error::{ExerciseError, read_alphabet_field, read_field};
 use crate::course::grade::{Forfeit, Grade};
@@ -175,14 +175,14 @@ impl MachineGrader {
         }
     }
 
-    /// Testing stops at the first branch that accepts, so it misses another that never halts.
+    /// The failure of an answer that has the right language and must always halt, if some run of it does not.
     fn endless_branch(
         &self,
         pair: &AlignedPair,
         budget: &mut Budget,
     ) -> Result<Option<Grade>, Stop> {
         let step_limit = StepLimit(&self.limits);
-        if !step_limit.must_always_halt() || nondeterministic_tm(&pair.answer).is_none() {
+        if !step_limit.must_always_halt() || !may_hide_endless_run(&pair.answer) {
             return Ok(None);
         }
         let found = budget.within(HALTING_CHECK_WORK, |budget| {
