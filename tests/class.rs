@@ -1428,7 +1428,8 @@ fn an_exam_is_worded_for_handwriting_and_its_key_has_whole_arguments() {
             r"1\. Pump",
             r"2\. Ones",
             "aⁿ bⁿ regular",
-            "a whole proof",
+            "Claim: ",
+            "Method: the pumping lemma.",
             "|---|",
         ],
     );

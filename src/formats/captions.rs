@@ -5,6 +5,7 @@ use std::sync::LazyLock;
 use regex::Regex;
 
 use super::Span;
+use super::denials::denying_word;
 use super::text::folded;
 use crate::engine::budget::limits::TITLE_LINES;
 
@@ -79,7 +80,7 @@ fn after_worded_label(line: &str, any_words: bool) -> Option<&str> {
         let last_word = label.rsplit(' ').next().unwrap_or(label);
         is_words
             && label.len() <= LONGEST_CAPTION
-            && (any_words || is_among(last_word, ANSWER_WORDS))
+            && (any_words || is_among(last_word, ANSWER_WORDS) && denying_word(label).is_none())
     })?;
     Some(rest.strip_prefix("** ").unwrap_or(rest))
 }
@@ -113,6 +114,7 @@ pub fn is_title(line: &str) -> bool {
     let is_long = |word: &&str| word.chars().count() >= 3 && word.contains(char::is_lowercase);
     let is_name = words.iter().any(is_long)
         && !line.contains(['*', ':'])
+        && denying_word(line).is_none()
         && words
             .iter()
             .all(|word| is_capitalised(word) || is_among(word, NAME_PARTICLES));
@@ -126,11 +128,23 @@ pub fn is_title(line: &str) -> bool {
         || after_each_label(line, false).any(|rest| rest.trim().is_empty())
 }
 
+/// The letter of the label that a line begins with, unless it is plainly a part's, as in `1b)` and `Part b`.
+fn lone_letter(line: &str) -> Option<char> {
+    let label = ItemLabel::of(line)?;
+    let written = folded(&line[..line.len() - label.rest.len()]);
+    let (before, _) = written.rsplit_once(label.letter?)?;
+    let is_of_part =
+        before.trim_end_matches('(').ends_with(char::is_numeric) || before.contains("part");
+    if is_of_part { None } else { label.letter }
+}
+
 /// A text with some of its beginning blanked, so that all the rest stays in its place.
 pub struct Uncaptioned {
     pub text: String,
     /// The last piece that was blanked.
     pub span: Span,
+    /// The letter of that piece, if it is a label such as `b)`, which could name an option too.
+    pub letter: Option<char>,
 }
 
 impl Uncaptioned {
@@ -150,6 +164,7 @@ impl Uncaptioned {
         Self {
             text: blanked,
             span,
+            letter: None,
         }
     }
 
@@ -162,7 +177,10 @@ impl Uncaptioned {
             None if is_title(line) => "",
             None => return None,
         };
-        Some(Self::with_rest(text, number, rest))
+        Some(Self {
+            letter: lone_letter(line),
+            ..Self::with_rest(text, number, rest)
+        })
     }
 
     /// The text without its first caption, then without the first two, and so on.

@@ -4,6 +4,7 @@
 
 pub mod answers;
 pub mod captions;
+pub mod denials;
 mod diagnostic;
 pub mod edit;
 pub mod export;

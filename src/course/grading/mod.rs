@@ -80,6 +80,14 @@ impl Grader {
         }
     }
 
+    fn sheet(&self) -> Option<&SheetGrader> {
+        match &self.0 {
+            ByAnswerKind::Sheet(grader) => Some(grader),
+            ByAnswerKind::Published(grader) => grader.sheet.as_ref(),
+            ByAnswerKind::Machine(_) | ByAnswerKind::Example(_) | ByAnswerKind::Parts(_) => None,
+        }
+    }
+
     /// The description that has the right verdict, or the right output, on every word.
     pub fn reference(&self) -> Option<&Description> {
         self.machine()?.reference()
@@ -119,6 +127,11 @@ impl Grader {
         };
         let mut notes = Vec::new();
         for bare in Uncaptioned::readings(text) {
+            if let (Some(sheet), Some(letter)) = (self.sheet(), bare.letter)
+                && sheet.has_letter(letter)
+            {
+                break;
+            }
             let mut other = self.grade_as_written(&bare.text, budget);
             notes.push(bare.span.note(msg!("written-caption")));
             let last_line = bare.span.line;
@@ -166,13 +179,7 @@ impl Grader {
         lang: Lang,
         budget: &mut Budget,
     ) -> Option<Result<AnswerWidget, Diagnostic>> {
-        match &self.0 {
-            ByAnswerKind::Sheet(grader) => grader.answer_widget(text, lang, budget),
-            ByAnswerKind::Published(grader) => {
-                grader.sheet.as_ref()?.answer_widget(text, lang, budget)
-            }
-            ByAnswerKind::Machine(_) | ByAnswerKind::Example(_) | ByAnswerKind::Parts(_) => None,
-        }
+        self.sheet()?.answer_widget(text, lang, budget)
     }
 
     /// Hints towards one small edit that makes a failing machine pass, if there is one.

@@ -29,6 +29,10 @@ impl SheetGrader {
         self.sheet.form()
     }
 
+    pub fn has_letter(&self, letter: char) -> bool {
+        self.sheet.has_letter(letter)
+    }
+
     /// An answer that has no more right than the starter scores 0, so the starter does in any spelling.
     pub fn grade(&self, text: &str, budget: &mut Budget) -> Result<Grade, Diagnostic> {
         let grade = self.grade_lines(text, budget)?;

@@ -2,11 +2,12 @@
 
 use itertools::Itertools;
 
-use crate::course::tasks::{AnswerWidget, PumpTask};
+use crate::course::tasks::{AnswerWidget, Prove, PumpTask};
 use crate::course::{Exercise, Grader, Task};
 use crate::engine::Budget;
 use crate::engine::proof::pumping::Lemma;
 use crate::explain::proof::{ProofPage, review, typeset};
+use crate::formats::answers::squeezed;
 use crate::formats::proof::ProofMethod;
 use crate::i18n::{Lang, Message, msg};
 
@@ -53,6 +54,23 @@ pub fn model_grid(exercise: &Exercise, lang: Lang) -> Option<Vec<Vec<String>>> {
     Some(cells(&Grader::new(exercise).ok()?, &solution, lang)?.1)
 }
 
+/// The statement has asked for the proof. This adds the method, and the claim if the statement lacks it.
+fn proof_instruction(exercise: &Exercise, task: &Prove, lang: Lang) -> Message {
+    let method = match task.by {
+        ProofMethod::Pumping => msg!("paper-prove-pumping"),
+        ProofMethod::Distinguishing => msg!("paper-prove-distinguishing"),
+        ProofMethod::Closure => msg!("paper-prove-closure"),
+        ProofMethod::Induction => msg!("paper-prove-induction"),
+    };
+    let claim = typeset(&task.claim.prose(lang));
+    let statement = typeset(&exercise.statement.prose(lang));
+    if squeezed(&statement).contains(&squeezed(&claim)) {
+        method
+    } else {
+        msg!("paper-prove-claim", claim = claim, method = method)
+    }
+}
+
 impl Handwriting {
     /// For a task that is not answered with a machine.
     pub fn of(exercise: &Exercise, lang: Lang) -> Result<Self, Message> {
@@ -67,17 +85,7 @@ impl Handwriting {
             // On paper there is no opponent to answer a move.
             Task::Pump(game) if game.word.is_some() => told(msg!("paper-pump-attack")),
             Task::Pump(_) => told(msg!("paper-pump-defence")),
-            Task::Prove(task) => {
-                let claim = typeset(&task.claim.prose(lang));
-                told(match task.by {
-                    ProofMethod::Pumping => msg!("paper-prove-pumping", claim = claim),
-                    ProofMethod::Distinguishing => {
-                        msg!("paper-prove-distinguishing", claim = claim)
-                    }
-                    ProofMethod::Closure => msg!("paper-prove-closure", claim = claim),
-                    ProofMethod::Induction => msg!("paper-prove-induction", claim = claim),
-                })
-            }
+            Task::Prove(task) => told(proof_instruction(exercise, task, lang)),
             Task::Reduce(task) => Self {
                 opening: listed(textwrap::dedent(task.keep.raw(lang))),
                 ..told(msg!("paper-reduce"))

@@ -118,6 +118,10 @@ impl Sheet for Choose {
         Ok(grade)
     }
 
+    fn has_letter(&self, typed: char) -> bool {
+        (0..self.options.len()).any(|place| letter(place).starts_with(typed))
+    }
+
     fn answer_widget(
         &self,
         lines: &[Line],

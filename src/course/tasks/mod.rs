@@ -106,6 +106,11 @@ pub trait Sheet: Send + Sync {
         false
     }
 
+    /// Whether this letter names an option or a line, so that `b)` must not be taken for a label.
+    fn has_letter(&self, _: char) -> bool {
+        false
+    }
+
     /// `None` where the lines are best typed.
     fn answer_widget(
         &self,

@@ -296,6 +296,10 @@ impl Sheet for OrderSheet {
         Ok(Grade::passed(true, feedback))
     }
 
+    fn has_letter(&self, typed: char) -> bool {
+        (0..self.shown.len()).any(|place| line_letter(place).starts_with(typed))
+    }
+
     fn answer_widget(
         &self,
         lines: &[Line],

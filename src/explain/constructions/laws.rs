@@ -4,9 +4,10 @@ use super::operands::over_one_alphabet;
 use super::recorder::{Detail, Finding, Refusal, Worked, record, statement};
 use crate::engine::regex::laws::{LawTest, test_law};
 use crate::engine::{Alphabet, Budget, Description, Kind};
+use crate::formats::denials::denying_word;
 use crate::formats::notation::{Context, Grouping, print_node};
 use crate::formats::read;
-use crate::formats::word::Spelling;
+use crate::formats::word::{Spelling, is_quote};
 use crate::i18n::msg;
 
 /// Checks `left = right`, or a chain `first = second = third` link by link. Capital letters stand for
@@ -18,6 +19,9 @@ pub fn law(text: &str, budget: &mut Budget) -> Result<Worked, Refusal> {
         return Err(malformed());
     }
     let sides: Vec<Description> = text.split('=').map(read_side).collect::<Result<_, _>>()?;
+    if let Some(found) = stray_sign(text, &sides) {
+        return Err(Refusal::Unfit(msg!("law-stray-sign", found = found)));
+    }
     let mut links = Vec::new();
     for pair in sides.windows(2) {
         let [Description::Regex(left), Description::Regex(right)] =
@@ -51,6 +55,17 @@ pub fn law(text: &str, budget: &mut Budget) -> Result<Worked, Refusal> {
         }
         Ok(statement(msg!("law-holds", test = equations.join("; "))))
     })
+}
+
+/// A denial or an operator that has been read as a symbol, as the `!` of `!=` is. In quotes it is one.
+fn stray_sign<'a>(text: &'a str, sides: &'a [Description]) -> Option<&'a str> {
+    let is_stray = |symbol: &&str| {
+        let is_quoted = |(place, _): (usize, &str)| text[..place].ends_with(is_quote);
+        !symbol.contains(|c: char| c.is_alphanumeric() || "#$".contains(c))
+            && !text.match_indices(*symbol).all(is_quoted)
+    };
+    let mut symbols = sides.iter().flat_map(|side| side.alphabet().iter());
+    symbols.find(is_stray).or_else(|| denying_word(text))
 }
 
 fn read_side(text: &str) -> Result<Description, Refusal> {

@@ -3,6 +3,7 @@
 use super::lines::{Line, unnumbered};
 use super::punctuation::squeezed;
 use crate::formats::Diagnostic;
+use crate::formats::denials::has_bar;
 use crate::formats::text::{abridged, folded};
 use crate::i18n::msg;
 
@@ -60,7 +61,10 @@ fn by_label<'a>(
     for (end, _) in text.match_indices(LABEL_ENDS).take(MOST_LABEL_ENDS) {
         let typed = plain(&compared(&squeezed(&text[..end])));
         for (field, spellings) in labels.iter().enumerate() {
-            if spellings.iter().any(|label| compared(label) == typed) {
+            let is_typed = |label: &String| {
+                compared(label) == typed && has_bar(label) == has_bar(&text[..end])
+            };
+            if spellings.iter().any(is_typed) {
                 return Some((field, &text[end + 1..]));
             }
         }

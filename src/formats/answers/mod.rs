@@ -10,6 +10,7 @@ pub mod edges;
 pub mod expressions;
 pub mod fields;
 pub mod latex;
+mod letter_list;
 pub mod lines;
 pub mod options;
 pub mod parsing;

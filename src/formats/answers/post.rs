@@ -5,6 +5,7 @@ use super::punctuation::{inside_brackets, without_stop};
 use super::words::read_word;
 use crate::engine::{Alphabet, Word};
 use crate::formats::Diagnostic;
+use crate::formats::denials::check_left_side;
 
 /// `numbers` has the number of each pair. A name for the sequence, as in `i = (2, 1, 3)`, is left out.
 pub fn read_sequence(lines: &[Line], numbers: &Alphabet) -> Result<Word, Diagnostic> {
@@ -15,6 +16,7 @@ pub fn read_sequence(lines: &[Line], numbers: &Alphabet) -> Result<Word, Diagnos
             && name.trim().chars().all(|c| c.is_alphabetic() || c == ' ')
             && rest.contains(|c: char| c.is_ascii_digit())
         {
+            check_left_side(name).map_err(|cause| line.error(cause))?;
             text = rest;
         }
         // With a power, as in `(1 2)^2 (3)`, the brackets make groups.

@@ -14,6 +14,12 @@ pub struct NamedNumber {
 
 /// The value of a text with numbers, letters, sums, differences, products, `^` and `!`.
 pub fn evaluate(text: &str, letters: &[NamedNumber]) -> Option<u64> {
+    // `0 2` is two numbers, and not 02.
+    let is_digit = |c: char| c.is_ascii_digit();
+    let mut neighbours = text.split_whitespace().tuple_windows();
+    if neighbours.any(|(left, right)| left.ends_with(is_digit) && right.starts_with(is_digit)) {
+        return None;
+    }
     let visible = text.chars().filter(|c| !c.is_whitespace());
     let chars = visible.take(LONGEST_POWER + 1).collect_vec();
     if chars.len() > LONGEST_POWER {
@@ -148,7 +154,7 @@ mod tests {
         );
         assert_eq!(written("aⁿb^n²").as_deref(), Ok("a^{4}b^{16}"));
         assert!(
-            ["a^m", "a^{n-5}", "a^{99!}", "a^{n", "a^"]
+            ["a^m", "a^{n-5}", "a^{99!}", "a^{n", "a^", "a^{1 2}"]
                 .iter()
                 .all(|text| written(text).is_err())
         );

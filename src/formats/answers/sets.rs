@@ -7,6 +7,7 @@ use super::punctuation::{separates_items, squeezed, unquoted, without_stop};
 use super::words::{absent_from, read_word};
 use crate::engine::{Alphabet, Word};
 use crate::formats::Span;
+use crate::formats::denials::check_left_side;
 use crate::formats::text::abridged;
 use crate::i18n::{Message, msg};
 
@@ -69,12 +70,35 @@ pub fn join_continued(lines: &[Line], sets: usize) -> Vec<JoinedLines> {
     joined
 }
 
-/// Without whatever names the set, as `LM` does in `LM = {a, ab}`.
-pub fn without_name(text: &str) -> &str {
-    match text.rsplit_once('=') {
-        Some((_, set)) if set.trim_start().starts_with('{') => set.trim(),
-        _ => text,
+/// Without whatever names a set of words or works it out, as `LM` does in `LM = {a, ab}`.
+pub fn without_name<'a>(text: &'a str, alphabet: &Alphabet) -> Result<&'a str, Message> {
+    let (left, set) = match text.rsplit_once('=') {
+        Some((left, set)) if set.trim_start().starts_with('{') => (left, set.trim()),
+        _ => return Ok(text),
+    };
+    check_left_side(left)?;
+    let listed = |side: &str| {
+        between_braces(side)?;
+        let words = read_word_set(side.trim(), alphabet).ok()?;
+        Some(BTreeSet::from_iter(words))
+    };
+    if let Some(last) = listed(set) {
+        for side in left.split('=') {
+            if listed(side).is_some_and(|words| words != last) {
+                return Err(unequal_sides(side, set));
+            }
+        }
     }
+    Ok(set)
+}
+
+/// An equation gives two different answers.
+pub(super) fn unequal_sides(left: &str, right: &str) -> Message {
+    msg!(
+        "sheet-unequal-sides",
+        left = abridged(left.trim(), 40),
+        right = abridged(right.trim(), 40)
+    )
 }
 
 /// What is between a set's braces, if it has them.

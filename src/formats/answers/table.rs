@@ -6,11 +6,15 @@ use itertools::Itertools;
 use super::lines::Line;
 use super::punctuation::{separates_items, split_outside_brackets, squeezed};
 use crate::formats::Diagnostic;
-use crate::formats::text::folded;
+use crate::formats::text::{folded, normalise};
 use crate::i18n::msg;
 
-const YES: [&str; 10] = ["x", "×", "✓", "*", "1", "y", "yes", "s", "sim", "≠"];
-const NO: [&str; 9] = ["", "-", "=", ".", "0", "n", "no", "nao", "≡"];
+/// A cross is in neither list, since some tick a cell with it and others deny it.
+const YES: [&str; 8] = ["*", "1", "✓", "✔", "y", "yes", "s", "sim"];
+const NO: [&str; 8] = ["", "-", ".", "0", "n", "no", "não", "nao"];
+/// A tick, a yes or a digit is in neither list, since it does not say which question it answers.
+const DISTINGUISHABLE: [&str; 10] = ["x", "×", "✗", "✘", "*", "≠", "≢", "≁", "!=", "/="];
+const EQUIVALENT: [&str; 7] = ["", "-", ".", "=", "≡", "~", "≈"];
 /// The first of these that some line has is the border between cells.
 const BORDERS: [char; 4] = ['|', '\t', ';', ','];
 /// What marks the start row and the accepting rows of a transition table.
@@ -73,12 +77,20 @@ impl<'a> SetLabel<'a> {
 }
 
 /// A cell that says yes or no.
-pub fn read_mark(text: &str) -> Option<bool> {
-    let plain = folded(&squeezed(text));
-    let is_among = |signs: &[&str]| signs.contains(&text) || signs.contains(&plain.as_str());
-    if is_among(&YES) {
+pub fn read_yes_or_no(text: &str) -> Option<bool> {
+    read_mark(text, &YES, &NO)
+}
+
+/// Whether a cell says that its two states are distinguishable.
+pub fn read_pair_mark(text: &str) -> Option<bool> {
+    read_mark(text, &DISTINGUISHABLE, &EQUIVALENT)
+}
+
+fn read_mark(text: &str, yes: &[&str], no: &[&str]) -> Option<bool> {
+    let plain = normalise(&squeezed(text)).to_lowercase();
+    if yes.contains(&plain.as_str()) {
         Some(true)
-    } else if is_among(&NO) {
+    } else if no.contains(&plain.as_str()) {
         Some(false)
     } else {
         None

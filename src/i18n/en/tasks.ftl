@@ -171,3 +171,11 @@ pump-ask-k = How many times to pump: 0 takes the part out.
 form-state = Write one state after each `=`.
 state-wrong = { $label } is not that state. Follow the word a symbol at a time.
 choose-e-or-and = `e` could be option e or the Portuguese for “and”. Write only the letters, in order.
+choose-number = `{ $found }` could be an option or the number of a question. Leave out the numbers.
+choose-marks = It is not clear which options these marks choose. Leave out the marks, and the options that are wrong.
+letters-sign = `{ $found }` could change what the letters mean. Leave it out, with any letter that you do not want.
+letters-range = `{ $found }` could be just those two, or all from one to the other. Write each letter, with no `-` or dots.
+letters-label = `{ $found }` could be a label or part of the answer. Leave out any label, and put only spaces between the letters.
+sheet-no-equation = With `{ $found }`, this line does not say what the answer is. Write only what holds, with a plain `=`.
+sheet-unequal-sides = `{ $left }` and `{ $right }` are not equal. Keep one.
+trace-crossed-verdict = The ✗ could deny this verdict. Write the verdict alone.

@@ -113,6 +113,7 @@ work-pump-y = y = { $y } leads from { $state } back to { $state }, so it can be 
 work-pump-z = z = { $z } leads from there to acceptance.
 work-pumps = With x = { $x }, y = { $y } and z = { $z }, the word xyᵏz is accepted for every k ≥ 0.
 law-form = A law is two or more regular expressions with `=` between them, as in `(L+M)* = (L*M*)*`. The test does not hold for ∩.
+law-stray-sign = `{ $found }` cannot be in a law, which has only union, concatenation, star and `=`. To learn whether two sides differ, put a plain `=` between them. For a symbol, use quotes.
 law-holds = The law holds, and this is proved: it is enough that it holds with a symbol for each variable ({ $test }).
 law-fails-left = The law fails. Take { $test }. The word { $word } is in the left side and not in the right.
 law-fails-right = The law fails. Take { $test }. The word { $word } is in the right side and not in the left.

@@ -171,3 +171,11 @@ pump-ask-k = Quantas vezes bombear: 0 tira o trecho.
 form-state = Escreva um estado depois de cada `=`.
 state-wrong = { $label } não é esse estado. Siga a palavra, um símbolo por vez.
 choose-e-or-and = `e` pode ser a alternativa e ou a conjunção. Escreva só as letras, em ordem.
+choose-number = `{ $found }` pode ser uma alternativa ou o número de uma questão. Deixe os números de fora.
+choose-marks = Não está claro que alternativas estas marcas escolhem. Deixe de fora as marcas e as alternativas erradas.
+letters-sign = `{ $found }` pode mudar o sentido das letras. Deixe-o de fora, junto com as letras que você não quer.
+letters-range = `{ $found }` pode indicar só essas duas, ou todas de uma até a outra. Escreva cada letra, sem `-` nem pontos.
+letters-label = `{ $found }` pode ser um rótulo ou parte da resposta. Deixe os rótulos de fora, e ponha só espaços entre as letras.
+sheet-no-equation = Com `{ $found }`, esta linha não diz qual é a resposta. Escreva só o que vale, com um `=` simples.
+sheet-unequal-sides = `{ $left }` e `{ $right }` não são iguais. Deixe só um.
+trace-crossed-verdict = O ✗ pode negar este veredito. Escreva só o veredito.

@@ -196,7 +196,8 @@ impl Sheet for SetSheet {
         ] = self.sets[..]
         {
             for line in &mut lines {
-                line.text = without_name(line.text);
+                line.text = without_name(line.text, self.language.alphabet())
+                    .map_err(|cause| line.error(cause))?;
             }
         }
         let sorted = lines_by_label(&lines, self.sets.iter().map(|set| &set.label))?;

@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use itertools::Itertools;
 
-use super::expected::{ExpectedCell, ExpectedRow, ExpectedTable, MOST_ROWS};
+use super::expected::{ExpectedCell, ExpectedRow, ExpectedTable, MOST_ROWS, TableSource};
 use super::grid::UNFILLED;
 use super::reasons::CellMistake;
 use crate::course::tasks::expression_difference::{ExpressionDifference, expression_difference};
@@ -15,8 +15,9 @@ use crate::formats::answers::expressions::read_expression;
 use crate::formats::answers::sets::{read_names, unknown_name};
 use crate::formats::answers::squeezed;
 use crate::formats::answers::table::{
-    SetLabel, SheetRow, TableShape, read_bare_triangle, read_mark, read_table,
+    SetLabel, SheetRow, TableShape, read_bare_triangle, read_pair_mark, read_table, read_yes_or_no,
 };
+use crate::formats::denials::check_left_side;
 use crate::formats::text::abridged;
 use crate::i18n::{Message, msg};
 
@@ -56,12 +57,22 @@ impl ExpectedTable {
         }
     }
 
+    fn read_mark(&self, text: &str) -> Option<bool> {
+        match self.source {
+            TableSource::Pairs { .. } => read_pair_mark(text),
+            _ => read_yes_or_no(text),
+        }
+    }
+
     fn row_labelled(
         &self,
         label: &str,
         line: Line,
         budget: &mut Budget,
     ) -> Result<ExpectedRow, Ungraded> {
+        if let Some((name, _)) = label.split_once('=') {
+            check_left_side(name).map_err(|cause| line.error(cause))?;
+        }
         if let Some(nfa) = &self.subsets_of {
             let set = read_names(SetLabel::read(label).set, &self.names)
                 .map_err(|cause| line.error(cause))?;
@@ -90,10 +101,11 @@ impl ExpectedTable {
             && SetLabel::read(row.label).is_starred
             && let Some(accepts) = texts.last_mut()
         {
-            if !accepts.is_empty() && read_mark(accepts) == Some(false) {
+            if ["", UNFILLED].contains(accepts) {
+                *accepts = "*";
+            } else if self.read_mark(accepts) == Some(false) {
                 return Err(msg!("table-star-and-no", found = *accepts));
             }
-            *accepts = "*";
         }
         Ok(texts)
     }
@@ -212,7 +224,8 @@ impl<'a> TableAnswer<'a> {
         };
         let fault = match &row.expected.cells[column] {
             ExpectedCell::Mark(wanted) => {
-                let mark = read_mark(text).ok_or_else(|| unreadable(self.not_a_mark(text)))?;
+                let mark = self.table.read_mark(text);
+                let mark = mark.ok_or_else(|| unreadable(self.not_a_mark(text)))?;
                 (mark != *wanted)
                     .then(|| reason(CellMistake::Mark(*wanted)))
                     .transpose()?

@@ -2,6 +2,7 @@
 //! What is expected was worked out from the textbook's definitions, not by the engine.
 
 mod arguments;
+mod misreadings;
 mod model_proofs;
 mod pumping;
 mod questions;
@@ -170,7 +171,7 @@ fn a_subset_table_takes_any_names_and_order() {
 #[test]
 fn other_tables_are_graded_cell_by_cell() {
     paper("Table(given: $, of: Pairs)", EVEN_ZEROS)
-        .passes(&["b | x\nc | = | x", "c | - | X\nb | ✓"])
+        .passes(&["b | x\nc | = | x", "c | - | X\nb | ✗"])
         .fails("b | x\nc | x | x", "Row c, column a");
     paper(
         "Table(given: $, of: Paths(1))",

@@ -73,6 +73,21 @@ fn laws_hold_or_have_a_counterexample() {
     assert_eq!(holds(&check("aL = La").unwrap()), (false, Some("ba")));
     assert_eq!(holds(&check("∅ + L = L + ∅ = L").unwrap()), (true, None));
     assert_eq!(holds(&check("L + L = L = L*").unwrap()), (false, Some("")));
+    for text in [
+        "(L+M)* != L*+M*",
+        "L /= M",
+        "L =/= M",
+        "L <= L+M",
+        "L => L",
+        "L - M = L",
+        "L&M = M&L",
+        "~L = L",
+        "not L = L",
+        "'!'L != L",
+    ] {
+        assert!(check(text).is_err(), "{text}");
+    }
+    assert_eq!(holds(&check("'!'(L+#) = '!'L+'!'#").unwrap()), (true, None));
     assert!(check("L∩M = M∩L").is_err() && check("L").is_err());
 }
 

@@ -7,11 +7,16 @@ pub use configuration::{
 };
 
 use std::collections::BTreeSet;
+use std::sync::LazyLock;
+
+use regex::Regex;
 
 use super::lines::{Line, unnumbered};
 use super::punctuation::{
     inside_brackets, separates_items, split_outside_brackets, squeezed, without_stop,
 };
+use super::sets::unequal_sides;
+use crate::formats::denials::check_left_side;
 use crate::formats::text::{folded, plain_char};
 use crate::formats::{Diagnostic, Span};
 use crate::i18n::{Message, msg};
@@ -118,6 +123,9 @@ pub fn read_trace(
             if steps.is_err() || is_said_twice {
                 if let Some(next) = lines.get(number + 1) {
                     return Err(next.error(msg!("trace-after-verdict")));
+                }
+                if claim != ClaimedOutcome::Rejects && line.text[before.len()..].contains('✗') {
+                    return Err(line.error(msg!("trace-crossed-verdict")));
                 }
                 steps = reader.labelled_steps_in(line.part(before));
                 trace.ending = Some(Ending {
@@ -276,12 +284,8 @@ impl ConfigurationReader {
                 .iter()
                 .any(|arrow| text.contains(arrow))
         {
-            let mut sides = left.split('=');
-            passage = self.delta(sides.next().unwrap_or(left))?;
-            if sides.any(|side| self.ends_one_equation_and_begins_another(side)) {
-                return Err(msg!("trace-equations-run-together"));
-            }
             text = right.trim();
+            passage = self.equation(left, text)?;
             if text.is_empty() {
                 return Err(msg!("sheet-blank", label = line.text));
             }
@@ -295,6 +299,36 @@ impl ConfigurationReader {
         })
     }
 
+    /// What all the sides before the last say of the way to it.
+    fn equation(&self, earlier: &str, last: &str) -> Result<Option<Passage>, Message> {
+        check_left_side(earlier)?;
+        let mut sides = earlier.split('=');
+        let first = sides.next().unwrap_or(earlier);
+        let passage = self.delta(first)?;
+        let mut values: Vec<&str> = sides.collect();
+        if values
+            .iter()
+            .any(|side| self.ends_one_equation_and_begins_another(side))
+        {
+            return Err(msg!("trace-equations-run-together"));
+        }
+        // A set may be named as a state is.
+        if matches!(self.storage, Storage::None) || first.trim().starts_with('{') {
+            values.push(first);
+        }
+        values.retain(|side| !side.trim().is_empty());
+        if let Ok(states) = self.read_states(without_stop(last))
+            && !last.is_empty()
+        {
+            for side in values {
+                if self.read_states(side).is_ok_and(|other| other != states) {
+                    return Err(unequal_sides(side, last));
+                }
+            }
+        }
+        Ok(passage)
+    }
+
     /// As the middle of `δ(q0, a) = q1 δ(q1, b) = q0` does.
     fn ends_one_equation_and_begins_another(&self, side: &str) -> bool {
         let before_delta = DELTAS.iter().filter_map(|delta| side.split_once(delta));
@@ -305,16 +339,20 @@ impl ConfigurationReader {
 
     /// The left side of an equation, if it is one use of δ or δ̂. Anything else only names the set.
     fn delta(&self, text: &str) -> Result<Option<Passage>, Message> {
-        let text = squeezed(text);
-        let arguments = DELTAS.iter().find_map(|delta| {
-            text.strip_prefix(delta)?
-                .strip_prefix('(')?
-                .strip_suffix(')')
+        // Such as `δ̂(p, ab)`, `- δ_D[p, a]` or `d(p, a)`.
+        static USE: LazyLock<Regex> = LazyLock::new(|| {
+            let name = r"[^(\[{∪]*(?:δ|Δ|delta)[^(\[]*|[-*•]?d[*^]?";
+            Regex::new(&format!(r"^(?:{name})[(\[](.*)[)\]]:?$")).expect("the pattern is valid")
         });
-        let Some(arguments) = arguments else {
+        let text = squeezed(text);
+        let Some(arguments) = USE.captures(&text).and_then(|found| found.get(1)) else {
             return Ok(None);
         };
-        let is_nested = DELTAS.iter().any(|delta| arguments.contains(delta));
+        let arguments = arguments.as_str();
+        let is_nested = DELTAS.iter().any(|delta| arguments.contains(delta))
+            || ["Δ", "d(", "d*(", "d^("]
+                .iter()
+                .any(|delta| arguments.contains(delta));
         let [from, word] = split_outside_brackets(arguments, |c| c == ',')[..] else {
             return Ok(None);
         };
