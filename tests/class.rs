@@ -1453,3 +1453,17 @@ fn a_task_with_only_some_inputs_says_which() {
         &["Valid inputs: 0 + 1(0+1)*", "on every valid input"],
     );
 }
+
+#[test]
+fn the_case_that_breaks_a_reduction_is_portuguese_in_a_spreadsheet_and_english_in_json() {
+    let folder = tempfile::tempdir().expect("a folder");
+    let path = folder.path();
+    write(
+        path,
+        "in/ana/reduce-infinite-is-undecidable.txt",
+        "redução\nde: parada\npara: L(M') é infinita\nM'(x):\nexecute M com w\nse ela aceita: aceite",
+    );
+    let (_, json, _) = fita(path, "class in --json --csv out.csv --lang pt");
+    assert!(json.contains(r#""counterexample":"M rejects w""#), "{json}");
+    assert!(read(path, "out.csv").contains("“M rejeita w”"));
+}
