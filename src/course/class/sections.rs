@@ -1,7 +1,7 @@
 //! Finds one answer in a file that has several, under headings such as `Question 3` and `(b)`.
 
-use crate::course::Exercise;
 use crate::course::file_names::own_number;
+use crate::course::{Exercise, Task};
 use crate::formats::Diagnostic;
 use crate::formats::answers::options::letter;
 use crate::formats::answers::parts::split_parts;
@@ -58,8 +58,9 @@ pub fn question_in(text: &str, exercise: &Exercise) -> Option<String> {
     {
         section.extend([line, "\n"]);
     }
-    // A heading such as `1a)` is that of a part too.
-    if exercise.part_of.is_some() && heading.letter.is_some() && own_letter.is_empty() {
+    // A heading such as `1a)` is that of a part too, and in `Question 5 b) c)` the letter may be an option.
+    let needs_letter = exercise.part_of.is_some() || matches!(exercise.task, Task::Choose(_));
+    if needs_letter && heading.letter.is_some() && own_letter.is_empty() {
         return Some(section);
     }
     Some(Uncaptioned::with_rest(&section, *first, heading.rest).text)
@@ -87,4 +88,26 @@ pub fn printed_name(exercise: &Exercise) -> String {
         .as_ref()
         .map_or("", |part| letter(part.place));
     format!("Q{number}{own_letter}{part}")
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::course::tasks::Choose;
+
+    #[test]
+    fn a_heading_takes_no_option_with_it() {
+        let exercise = Exercise {
+            names: vec!["q5".to_owned()],
+            task: Task::Choose(Choose::default()),
+            ..Exercise::default()
+        };
+        for (line, kept) in [
+            ("Question 5: b) c)", "b) c)"),
+            ("Question 5 b) c)", "Question 5 b) c)"),
+        ] {
+            let section = question_in(&format!("{line}\nQuestion 6: a"), &exercise);
+            assert_eq!(section.as_deref().map(str::trim), Some(kept));
+        }
+    }
 }

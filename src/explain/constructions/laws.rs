@@ -1,5 +1,7 @@
 //! Reads an algebraic law of regular expressions, and puts the result of its test into words.
 
+use itertools::Itertools;
+
 use super::operands::over_one_alphabet;
 use super::recorder::{Detail, Finding, Refusal, Worked, record, statement};
 use crate::engine::regex::laws::{LawTest, test_law};
@@ -7,6 +9,7 @@ use crate::engine::{Alphabet, Budget, Description, Kind};
 use crate::formats::denials::denying_word;
 use crate::formats::notation::{Context, Grouping, print_node};
 use crate::formats::read;
+use crate::formats::text::plain_char;
 use crate::formats::word::{Spelling, is_quote};
 use crate::i18n::msg;
 
@@ -21,6 +24,13 @@ pub fn law(text: &str, budget: &mut Budget) -> Result<Worked, Refusal> {
     let sides: Vec<Description> = text.split('=').map(read_side).collect::<Result<_, _>>()?;
     if let Some(found) = stray_sign(text, &sides) {
         return Err(Refusal::Unfit(msg!("law-stray-sign", found = found)));
+    }
+    if let Some((letter, digit)) = indexed_variable(text) {
+        return Err(Refusal::Unfit(msg!(
+            "law-index",
+            letter = letter.to_string(),
+            digit = digit.to_string()
+        )));
     }
     let mut links = Vec::new();
     for pair in sides.windows(2) {
@@ -66,6 +76,12 @@ fn stray_sign<'a>(text: &'a str, sides: &'a [Description]) -> Option<&'a str> {
     };
     let mut symbols = sides.iter().flat_map(|side| side.alphabet().iter());
     symbols.find(is_stray).or_else(|| denying_word(text))
+}
+
+/// Such as `L1`, which may be one variable, or a variable and then a symbol.
+fn indexed_variable(text: &str) -> Option<(char, char)> {
+    let mut pairs = text.chars().filter_map(plain_char).tuple_windows();
+    pairs.find(|(letter, digit)| letter.is_ascii_uppercase() && digit.is_ascii_digit())
 }
 
 fn read_side(text: &str) -> Result<Description, Refusal> {

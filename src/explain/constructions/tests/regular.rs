@@ -83,11 +83,13 @@ fn laws_hold_or_have_a_counterexample() {
         "L&M = M&L",
         "~L = L",
         "not L = L",
+        "(L₁*)* = L₁*",
         "'!'L != L",
     ] {
         assert!(check(text).is_err(), "{text}");
     }
     assert_eq!(holds(&check("'!'(L+#) = '!'L+'!'#").unwrap()), (true, None));
+    assert_eq!(holds(&check("L(0+1) = L 0+L 1").unwrap()), (true, None));
     assert!(check("L∩M = M∩L").is_err() && check("L").is_err());
 }
 
