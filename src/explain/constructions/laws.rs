@@ -1,6 +1,6 @@
 //! Reads an algebraic law of regular expressions, and puts the result of its test into words.
 
-use itertools::Itertools;
+use unicode_normalization::UnicodeNormalization;
 
 use super::operands::over_one_alphabet;
 use super::recorder::{Detail, Finding, Refusal, Worked, record, statement};
@@ -8,9 +8,8 @@ use crate::engine::regex::laws::{LawTest, test_law};
 use crate::engine::{Alphabet, Budget, Description, Kind};
 use crate::formats::denials::denying_word;
 use crate::formats::notation::{Context, Grouping, print_node};
-use crate::formats::read;
-use crate::formats::text::plain_char;
 use crate::formats::word::{Spelling, is_quote};
+use crate::formats::{Severity, read};
 use crate::i18n::msg;
 
 /// Checks `left = right`, or a chain `first = second = third` link by link. Capital letters stand for
@@ -21,16 +20,10 @@ pub fn law(text: &str, budget: &mut Budget) -> Result<Worked, Refusal> {
     if !text.contains('=') || text.contains('∩') {
         return Err(malformed());
     }
+    let text = with_variables_quoted(text);
     let sides: Vec<Description> = text.split('=').map(read_side).collect::<Result<_, _>>()?;
-    if let Some(found) = stray_sign(text, &sides) {
+    if let Some(found) = stray_sign(&text, &sides) {
         return Err(Refusal::Unfit(msg!("law-stray-sign", found = found)));
-    }
-    if let Some((letter, digit)) = indexed_variable(text) {
-        return Err(Refusal::Unfit(msg!(
-            "law-index",
-            letter = letter.to_string(),
-            digit = digit.to_string()
-        )));
     }
     let mut links = Vec::new();
     for pair in sides.windows(2) {
@@ -78,22 +71,55 @@ fn stray_sign<'a>(text: &'a str, sides: &'a [Description]) -> Option<&'a str> {
     symbols.find(is_stray).or_else(|| denying_word(text))
 }
 
-/// Such as `L1`, which may be one variable, or a variable and then a symbol.
-fn indexed_variable(text: &str) -> Option<(char, char)> {
-    let mut pairs = text.chars().filter_map(plain_char).tuple_windows();
-    pairs.find(|(letter, digit)| letter.is_ascii_uppercase() && digit.is_ascii_digit())
-}
-
 fn read_side(text: &str) -> Result<Description, Refusal> {
     let context = Context {
         kind: Some(Kind::Regex),
         alphabet: None,
     };
-    match read(text, &context).into_result() {
-        Ok((side @ Description::Regex(_), _)) => Ok(side),
-        Ok(_) => Err(Refusal::Unfit(msg!("law-form"))),
-        Err(error) => Err(Refusal::Unfit(error.message)),
+    let reading = read(text, &context);
+    // `L(M+N)` is a concatenation here. Any other doubt could make a true law fail.
+    let mut doubts = reading.diagnostics.iter();
+    let doubt =
+        doubts.find(|said| said.severity != Severity::Note && said.message.id() != "doubt-wrapper");
+    if let Some(doubt) = doubt {
+        return Err(Refusal::Unfit(doubt.message.clone()));
     }
+    match reading.description {
+        Some(side @ Description::Regex(_)) => Ok(side),
+        _ => Err(Refusal::Unfit(msg!("law-form"))),
+    }
+}
+
+/// Makes one symbol of each variable such as `L₁`, `L_1` or `r1`, and writes ε and ∅ one way. A plain
+/// digit is an index only if every digit of the law follows such a letter, so `L0 + L1 = L(0+1)` has none.
+fn with_variables_quoted(text: &str) -> String {
+    let is_letter = |c: char| c.is_ascii_uppercase() || "rst".contains(c);
+    let chars: Vec<char> = text.chars().collect();
+    let follows_letter = |place: usize| {
+        place > 0 && (is_letter(chars[place - 1]) || "_^".contains(chars[place - 1]))
+    };
+    let are_digits_indices =
+        (0..chars.len()).all(|place| !chars[place].is_ascii_digit() || follows_letter(place));
+    let mut written = String::new();
+    let mut rest = &chars[..];
+    while let Some(&first) = rest.first() {
+        let index = match *rest {
+            _ if !is_letter(first) => None,
+            [_, '_', '{', digit @ '0'..='9', '}', ..] => Some((digit, 5)),
+            [_, '_', digit @ '0'..='9', ..] => Some((digit, 3)),
+            [_, lowered @ '₀'..='₉', ..] => lowered.nfkc().next().map(|digit| (digit, 2)),
+            [_, digit @ '0'..='9', ..] if are_digits_indices => Some((digit, 2)),
+            _ => None,
+        };
+        match (index, first) {
+            (Some((digit, _)), _) => written += &format!("'{first}{digit}'"),
+            (None, 'Λ') => written.push('ε'),
+            (None, 'Φ' | 'φ' | 'ϕ') => written.push('∅'),
+            (None, _) => written.push(first),
+        }
+        rest = &rest[index.map_or(1, |(_, length)| length)..];
+    }
+    written
 }
 
 /// Such as `L = {a}: (a*)* = a*`. `letters` is the law's alphabet as it was typed.

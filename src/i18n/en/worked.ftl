@@ -114,7 +114,6 @@ work-pump-z = z = { $z } leads from there to acceptance.
 work-pumps = With x = { $x }, y = { $y } and z = { $z }, the word xyᵏz is accepted for every k ≥ 0.
 law-form = A law is two or more regular expressions with `=` between them, as in `(L+M)* = (L*M*)*`. The test does not hold for ∩.
 law-stray-sign = `{ $found }` cannot be in a law, which has only union, concatenation, star and `=`. To learn whether two sides differ, put a plain `=` between them. For a symbol, use quotes.
-law-index = `{ $letter }{ $digit }` could be one language, or { $letter } and then the symbol { $digit }. Give each language a letter of its own, or put a space before the symbol.
 law-holds = The law holds, and this is proved: it is enough that it holds with a symbol for each variable ({ $test }).
 law-fails-left = The law fails. Take { $test }. The word { $word } is in the left side and not in the right.
 law-fails-right = The law fails. Take { $test }. The word { $word } is in the right side and not in the left.

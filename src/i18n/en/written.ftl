@@ -7,6 +7,7 @@ written-form-latex = in LaTeX
 written-form-marked = with Markdown or with look-alikes of the usual signs
 written-form-equations = in EBNF or in yacc's form
 written-kind-unclear = These moves fit several kinds of machine. Add a first line that names one of: { $kinds }.
+written-which-expression = This has two readings. If `+` is union, add a first line `regex`, and write `^+` for "one or more" and only round brackets. If `+` is "one or more" and `[…]` is a class, add a first line `regex unix`.
 written-no-moves = This defines a machine, but has none of its moves. Add them, as in `δ(q0, a) = q1`, or add their table.
 written-two-definitions = A second definition begins here, and a file holds one. Keep one, and put the other in a file of its own.
 written-passed-over = This is taken for a remark, and passed over. Begin it with `//` to say so.

@@ -114,7 +114,6 @@ work-pump-z = z = { $z } leva de lá até a aceitação.
 work-pumps = Com x = { $x }, y = { $y } e z = { $z }, a palavra xyᵏz é aceita para todo k ≥ 0.
 law-form = Uma lei são duas ou mais expressões regulares com `=` entre elas, como em `(L+M)* = (L*M*)*`. O teste não vale para ∩.
 law-stray-sign = `{ $found }` não pode estar em uma lei, que só tem união, concatenação, estrela e `=`. Para saber se dois lados diferem, ponha um `=` simples entre eles. Para um símbolo, use aspas.
-law-index = `{ $letter }{ $digit }` pode ser uma linguagem, ou { $letter } seguida do símbolo { $digit }. Dê a cada linguagem uma letra própria, ou ponha um espaço antes do símbolo.
 law-holds = A lei vale, e isto está provado: basta que valha com um símbolo no lugar de cada variável ({ $test }).
 law-fails-left = A lei não vale. Tome { $test }. A palavra { $word } está no lado esquerdo e não no direito.
 law-fails-right = A lei não vale. Tome { $test }. A palavra { $word } está no lado direito e não no esquerdo.

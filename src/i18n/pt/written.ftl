@@ -7,6 +7,7 @@ written-form-latex = em LaTeX
 written-form-marked = com Markdown ou com sinais parecidos com os usuais
 written-form-equations = em EBNF ou na forma do yacc
 written-kind-unclear = Estas transições servem a vários tipos de máquina. Acrescente uma primeira linha com um destes: { $kinds }.
+written-which-expression = Isto tem duas leituras. Se `+` é a união, acrescente uma primeira linha `er`, escreva `^+` para "um ou mais" e use só parênteses. Se `+` é "um ou mais" e `[…]` é uma classe, acrescente uma primeira linha `er unix`.
 written-no-moves = Isto define uma máquina, mas não traz nenhuma transição. Acrescente-as, como em `δ(q0, a) = q1`, ou acrescente a tabela.
 written-two-definitions = Aqui começa uma segunda definição, e um arquivo contém só uma. Fique com uma, e ponha a outra em outro arquivo.
 written-passed-over = Isto foi entendido como uma observação, e ignorado. Comece com `//` para deixar isso claro.

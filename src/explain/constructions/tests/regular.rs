@@ -83,13 +83,25 @@ fn laws_hold_or_have_a_counterexample() {
         "L&M = M&L",
         "~L = L",
         "not L = L",
-        "(L₁*)* = L₁*",
+        "L U M = M U L",
+        "L ∨ M = M ∨ L",
         "'!'L != L",
     ] {
         assert!(check(text).is_err(), "{text}");
     }
     assert_eq!(holds(&check("'!'(L+#) = '!'L+'!'#").unwrap()), (true, None));
     assert_eq!(holds(&check("L(0+1) = L 0+L 1").unwrap()), (true, None));
+    for text in [
+        "(L1+L2)* = (L1*L2*)*",
+        "(L₁+L₂)* = (L_1*L_{2}*)*",
+        "(r1*)* = r1*",
+        "L0 + L1 = L(0+1)",
+        "Λ + RR* = R*",
+        "R + ϕ = R",
+    ] {
+        assert_eq!(holds(&check(text).unwrap()), (true, None), "{text}");
+    }
+    assert!(!holds(&check("L1L2 = L2L1").unwrap()).0);
     assert!(check("L∩M = M∩L").is_err() && check("L").is_err());
 }
 

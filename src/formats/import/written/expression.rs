@@ -17,6 +17,16 @@ pub fn is_unix(line: &str) -> bool {
     (unix.is_match(line) || has_both_signs) && !line.contains(['∪', '∘']) && !line.contains("^{")
 }
 
+/// Whether a line that looks like Unix's could be a textbook's, with `+` for union or with square
+/// brackets for grouping. A range, an escape or a count settles it.
+pub fn may_be_textbook(line: &str) -> bool {
+    let only_unix = pattern!(r"\[\^|\[[^\]]*\w-\w|\[:|\\|\.[*+]|\{[0-9]|^\^");
+    let grouping = pattern!(r"\[[^\]]*([ (|*A-Z]|\w\+\w)[^\]]*\]");
+    let union = pattern!(r"[\w)\]*]\+[\w(\[]| \+");
+    !only_unix.is_match(line)
+        && (grouping.is_match(line) || union.is_match(line) && !line.contains('|'))
+}
+
 /// Whether a line with no kind can be taken for an expression.
 pub fn is_expression(line: &str) -> bool {
     let bare = without_label(line);

@@ -118,7 +118,11 @@ impl Rewriting {
                 )
             }
         };
+        let is_guessed_unix = kind == Kind::UnixRegex && known.is_none();
         for line in &body {
+            if is_guessed_unix && !is_declaration(line) && expression::may_be_textbook(line) {
+                remarks.add(line.span().error(msg!("written-which-expression")));
+            }
             if is_latex && let Some(name) = markup::unknown_command(line) {
                 remarks.add(
                     line.span_of(name)

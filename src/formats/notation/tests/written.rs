@@ -406,6 +406,11 @@ fn a_refusal_names_its_cause() {
     for (text, id) in [
         ("q0, a -> q1, L\nq1, a -> q0, R", "written-kind-unclear"),
         ("M = ({p}, {a}, δ, p, {p})", "written-no-moves"),
+        ("(a+b)+", "written-which-expression"),
+        ("a(a+b)*b?", "written-which-expression"),
+        ("[ab + ba]*", "written-which-expression"),
+        ("[a*b]*", "written-which-expression"),
+        ("(1 + )(01)*(0 + )", "written-which-expression"),
         (
             "Q = {p}\nQ = {p, q}\nδ(p, a) = p",
             "written-two-definitions",

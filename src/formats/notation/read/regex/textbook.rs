@@ -30,10 +30,21 @@ impl RegexReader<'_> {
                 }
                 None => self.fail(1, msg!("regex-sigma-needs-alphabet")),
             },
-            [sign @ ('{' | ',' | '=' | '∩'), ..] | [sign @ 'U', ' ', ..] if !is_stated => {
+            [sign @ ('{' | ',' | '=' | '∩' | '∨' | '∧' | '¬'), ..]
+            | [sign @ ('U' | '/'), ' ', ..]
+                if !is_stated =>
+            {
                 self.report.add(
                     self.here()
                         .warning(msg!("regex-not-an-operator", sign = sign.to_string())),
+                );
+                self.literal();
+            }
+            ['o', second @ ('r' | 'u'), ' ', ..] if !is_stated && self.follows_space() => {
+                let sign = format!("o{second}");
+                self.report.add(
+                    self.here()
+                        .warning(msg!("regex-not-an-operator", sign = sign)),
                 );
                 self.literal();
             }
@@ -50,6 +61,10 @@ impl RegexReader<'_> {
                 _ => self.literal(),
             },
         }
+    }
+
+    fn follows_space(&self) -> bool {
+        self.chars[..self.place].ends_with(&[' '])
     }
 
     fn concatenation(&mut self, sign: char) {
