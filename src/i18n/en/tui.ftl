@@ -51,6 +51,7 @@ trace-with-output = { $conclusion } ({ $output })
 ## Notices
 
 enter-replays = Enter replays it, and Ctrl+T looks for a fix.
+enter-replays-only = Enter replays it.
 enter-next = Enter opens the next exercise.
 enter-edits = Enter goes back to the editor.
 hint = Hint { $number } of { $all }: { $text }

@@ -51,6 +51,7 @@ trace-with-output = { $conclusion } ({ $output })
 ## Avisos
 
 enter-replays = Enter executa essa palavra, e Ctrl+T dá uma dica.
+enter-replays-only = Enter executa essa palavra.
 enter-next = Enter abre o próximo exercício.
 enter-edits = Enter volta ao editor.
 hint = Dica { $number } de { $all }: { $text }

@@ -81,3 +81,15 @@ fn it_lists_only_what_there_is_something_to_do_with() {
     student.menu("new proof").keys("Esc");
     student.sees("▸Check the proof").does_not_see("Run a word");
 }
+
+#[test]
+fn the_name_of_a_place_finds_that_place_first() {
+    let mut student = SimulatedStudent::at(exercise("dfa-contains-01"));
+    for (search, first) in [
+        ("workbench", "▸Open the workbench"),
+        ("bancada", "▸Open the workbench"),
+        ("exam", "▸Take a mock exam"),
+    ] {
+        student.keys("Esc").types(search).sees(first).keys("Esc");
+    }
+}

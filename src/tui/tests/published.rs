@@ -60,3 +60,11 @@ fn a_published_exercise_says_what_it_cannot_do() {
     student.keys("^g").does_not_see("no hints");
     student.menu("solution").sees("no hints and no solution");
 }
+
+#[test]
+fn a_failed_example_offers_its_replay_and_no_hint() {
+    let home = tempfile::tempdir().unwrap();
+    let mut student = with_copy(home.path(), exercise("my-class.odd"));
+    student.keys("^a").paste("start: e\naccept: e\ne, a -> e");
+    student.keys("^g").sees("Enter replays it.");
+}

@@ -48,6 +48,19 @@ fn a_word_has_no_verdict_until_its_own_run_ends() {
     student.sees("000 is rejected");
 }
 
+#[test]
+fn a_paste_in_a_proof_adds_its_line_in_the_students_language() {
+    let mut student = SimulatedStudent::at(None);
+    student.keys("End Enter").menu("bancada");
+    student.paste("prova\nafirmação: { a^n b^n | n >= 0 } não é regular\npor: bombeamento");
+    student.paste("a^p b^p");
+    assert!(
+        student.text().contains("palavra: a^p b^p"),
+        "{}",
+        student.text()
+    );
+}
+
 fn chain(states: usize, symbol: impl Fn(usize) -> String) -> String {
     let moves = (0..states).map(|i| format!("q{i},{}->q{}\n", symbol(i), i + 1));
     format!("nfa\nstart: q0\naccept: q1\n{}", moves.collect::<String>())

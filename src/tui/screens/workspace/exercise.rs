@@ -7,7 +7,7 @@ use crate::course::practice::record::Timestamp;
 use crate::course::practice::strength::Strengths;
 use crate::course::{Grade, GradeStatus};
 use crate::explain::OutputStyle;
-use crate::formats::{Diagnostic, Severity};
+use crate::formats::Severity;
 use crate::i18n::{Lang, Message, msg};
 use crate::store::{Location, Record};
 use crate::tui::commands::Command;
@@ -71,6 +71,7 @@ impl Workspace {
             left: None,
         });
         attempt.counterexample = grade.counterexample.clone();
+        let has_hints = attempt.exercise.why_no_help().is_none();
         let key = attempt.key.clone();
         let record = Record {
             tried: true,
@@ -88,7 +89,12 @@ impl Workspace {
             let warnings = diagnostics.filter(|found| found.severity == Severity::Warning);
             warning = warnings.min_by_key(|found| found.mend.is_none());
         }
-        show_grade(grade, warning, services.lang())
+        let status = grade.status;
+        let mut notice = Notice::of_grade(grade, warning);
+        if !has_hints && let Some((Command::Replay, offer)) = &mut notice.on_enter {
+            *offer = msg!("enter-replays-only");
+        }
+        show_grade(notice, status, services.lang())
     }
 
     /// While the text is the one that last failed, hints lead to a repair of it. Otherwise they are
@@ -312,8 +318,7 @@ impl Workspace {
 }
 
 /// The status lines do not repeat a grade that has a page, but give only its verdict.
-fn show_grade(grade: Grade, warning: Option<&Diagnostic>, lang: Lang) -> Vec<Action> {
-    let mut notice = Notice::of_grade(grade.clone(), warning);
+fn show_grade(mut notice: Notice, status: GradeStatus, lang: Lang) -> Vec<Action> {
     let lengths = notice
         .sentences
         .iter()
@@ -322,12 +327,12 @@ fn show_grade(grade: Grade, warning: Option<&Diagnostic>, lang: Lang) -> Vec<Act
         return vec![Action::Notify(notice)];
     }
     let mut sentences = std::mem::take(&mut notice.sentences);
-    let mut title = msg!("verbatim", text = grade.status.sign().to_string());
+    let mut title = msg!("verbatim", text = status.sign().to_string());
     if let Some(panel) = notice.panel.take() {
         title = msg!("grade-title", sign = title, verdict = panel.title);
         sentences.extend(panel.method);
     }
-    notice.sentences.push(match grade.status {
+    notice.sentences.push(match status {
         GradeStatus::Passed => msg!("grade-page-passed"),
         GradeStatus::Failed => msg!("grade-page-failed"),
         GradeStatus::Undecided => msg!("grade-page-undecided"),
