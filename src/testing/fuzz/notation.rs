@@ -164,3 +164,11 @@ fn the_notation() {
         notation,
     );
 }
+
+#[test]
+fn a_start_that_looks_like_a_bullet_is_printed_so_that_it_reads_back() {
+    let text = "grammar\nalphabet: a b \"'\"\nvariables: -?[\n-?[ -> b\"'\"";
+    assert!(check_reading(text, &Context::default()).starts_with("Grammar"));
+    let printed = print(&described(text), MoveNotation::Moves);
+    assert!(read(&printed, &Context::default()).diagnostics.is_empty());
+}

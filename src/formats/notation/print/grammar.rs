@@ -40,6 +40,13 @@ pub fn print_rules(grammar: &UnrestrictedGrammar) -> String {
         Some(Description::Unrestricted(other)) => by_name(&other) == wanted,
         _ => false,
     };
+    // Such a start could be taken for a bullet or an item's number, unless it is declared.
+    let start = grammar.variables.name(grammar.start);
+    if start.starts_with(['$', '*', '(', '-', '•'])
+        || start.contains(['.', ')']) && !start.starts_with(['<', '['])
+    {
+        return in_style(grammar, RuleStyle::Declared);
+    }
     let styles = [RuleStyle::Joined, RuleStyle::Spaced]
         .into_iter()
         .skip(usize::from(grammar_is_spaced(
