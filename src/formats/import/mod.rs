@@ -74,7 +74,8 @@ fn names_parts_of_machine(text: &str) -> bool {
         let mut sides = text.lines().filter_map(|line| line.split_once('='));
         sides.any(|(name, _)| names.contains(&name.trim()))
     };
-    is_named(&["delta", "Delta", "Δ"]) || is_named(&["Q", "K"]) && is_named(&["F"])
+    let has_moves = text.lines().any(|line| line.trim_start().starts_with("Π("));
+    has_moves || is_named(&["delta", "Delta", "Δ"]) || is_named(&["Q", "K"]) && is_named(&["F"])
 }
 
 /// Reads a text of any format. Every place in the result is a place in `text`.

@@ -44,6 +44,7 @@ bracket-not-opened = This `)` closes nothing. Remove it, or add a `(` before it.
 ## Symbols and states
 
 symbol-too-long = `{ $found }` is several characters where one symbol goes. Write `{ $either }` for a choice, or { $quoted } for one long symbol.
+symbol-denied = fita does not work out which symbols `{ $found }` stands for. List those that the move reads, as in `b|c`.
 symbol-not-declared = `{ $symbol }` is not in the alphabet on line { $line }. Add it there, or use another symbol.
 symbol-not-in-exercise = `{ $symbol }` is not in this exercise's alphabet, which is: { $alphabet }
 symbol-look-alike = `{ $symbol }` is read as an ordinary symbol. For the empty word write eps, and for the empty set {"{}"}. To keep the symbol, put it in quotes.
@@ -63,6 +64,7 @@ state-bad-name = `{ $found }` is not one state's name. Remove the spaces and pun
 state-not-declared = `{ $state }` is not among the states on line { $line }. Add it there, or fix the name.
 state-accepts-and-rejects = `{ $state }` is both accepting and rejecting. Keep it in only one list.
 state-stranger = No move enters or leaves `{ $state }`. Check the name, or add its moves.
+state-list-in-words = No move has a state `{ $word }`, and fita does not work out a list of states from words or signs. Name each state that belongs, as in `p q`.
 state-stranger-slip = No move enters or leaves `{ $state }`. Did you mean `{ $meant }`?
 start-missing = There is no start state. Add `start: { $state }`, or put `->` before its row in a table.
 start-several = `{ $first }` and `{ $second }` cannot both be the start state. Keep one, or add a new start with ε-moves to both.
@@ -102,6 +104,8 @@ moore-output-missing = `{ $state }` has no output. Give every state one, as in `
 
 pda-any-misplaced = `any` can only be the whole pop, and then stands in the push for the popped symbol.
 pda-sign-in-push = This `{ $sign }` would be pushed on the stack. Give each move its own line, or write '{ $sign }' for the symbol.
+pda-push-in-words = `{ $word }` would be pushed letter by letter. Write what takes the place of the popped symbol X: ε to pop it, `X` to keep it, or `AX` to push A on it.
+pda-operator-in-push = `{ $sign }` would be pushed as a symbol. Write the symbols one after another, as in `AAZ`. If it is a symbol, list it after `stack:`.
 pda-accept-ignored = Accepting states do not count under `accept-by: empty-stack`. Remove them, or use `final-state` or `both`.
 pda-starts-empty = The stack starts empty, so ε is accepted at once. Add `bottom: Z0` if you do not mean that.
 pda-impossible-pop = `{ $symbol }` can never be on the stack, so this move never fires. If the stack starts with it, add `bottom: { $symbol }`.
@@ -113,6 +117,7 @@ tm-blank-in-input = The blank `{ $blank }` cannot be an input symbol. Choose ano
 tm-blank-inferred = `{ $blank }` is taken as the blank. Add `blank: { $blank }` to say so, or `blank: _` if it is not.
 tm-accepts-nothing = No state is accepting. That is fine for computing a function; to accept words, list a state after `accept:`.
 tm-stray-symbol = No move writes `{ $symbol }`, and it is not the blank, which is `{ $blank }`. If `{ $symbol }` is your empty cell, declare `blank: { $symbol }`, or else write `{ $blank }` for an empty cell.
+tm-starts-before-input = The head starts on the first symbol of the input, and the start state only steps over a blank. If your book starts on the blank before the input, make `{ $next }` the start state.
 tm-move-after-halt = The machine halts on entering `{ $state }`, so this move never fires. Use another state to go on.
 
 ## Grammars

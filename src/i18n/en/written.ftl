@@ -22,6 +22,18 @@ written-bad-tuple = This is not a move like the others of its set. Write `(state
 written-tests-taken = `?` is taken for a test: that the input has ended, or that the stack is empty. The first becomes ε, since no move follows it, and the second a marker ⊥ under the stack. The language is the same.
 written-end-test = `?` here tests that the input has ended, which fita reads only in a move to a state that has no moves, under acceptance by final state. Add a first line `pda` and a line `end: $`, and write `$` for this `?`. Then a word is accepted only once its `$` is read.
 written-empty-test = `?` here tests that the stack is empty. Keep a marker under the stack with `bottom:`, and pop that marker here and push it back.
+written-denial = This seems to deny something or to leave it out, and fita cannot work that out. Write only what does belong. If this is a remark, begin it with `//`.
+written-split-name = The space makes `{ $head }` two symbols. If it is one variable, write `{ $joined }` wherever it stands; if not, write the digit in quotes.
+written-regex-operation = This seems to change the language, but a regular expression has only union, concatenation and star. Say it with those, or in set notation. If this is a remark, begin it with `//`.
+written-regex-sign = `{ $sign }` is no operator here: a regular expression has only union, concatenation and star. Say it with those, or in set notation. If it is a symbol, put it in quotes.
+written-accepting-in-words = fita does not work out the accepting states from this. List them, as in `accept: p q`.
+written-acceptance-read = This is read as `accept-by: { $value }`.
+written-acceptance-doubt = This speaks of an empty stack, but the machine is read as accepting by final state alone. To say how it accepts, add a line `accept-by:` with `final-state`, `empty-stack` or `both`.
+written-acceptance-unclear = It is unclear from this how the machine accepts. Add a line `accept-by:` with `final-state`, `empty-stack` or `both`.
+written-square-pda = Some books that write moves as `[q, X]` accept only in a final state with an empty stack. Add a line `accept-by: both` for that, or else `accept-by: final-state`.
+written-square-tm = This move leaves a final state. Some books accept only on halting in one, but fita accepts on entering it. Give the machine a final state that has no moves.
+written-start-marker = `{ $marker }` is taken for the marker before the input. Two new states, `{ $first }` and `{ $second }`, write it there, so a run has two more steps before it reaches `{ $start }`.
+written-passes-marker = This move goes left of `{ $marker }`, which marks the first cell of the tape. Make it go right, or remove it so that the machine rejects.
 latex-unknown-command = fita does not know the LaTeX command `\{ $name }`. Write the symbol that it prints.
 ebnf-not-opened = This `{ $bracket }` closes nothing. Remove it, or put it in quotes if it is a terminal.
 ebnf-unknown-sign = `{ $sign }` is not one of the operators of EBNF that fita reads: | ( ) [ ] {"{"} {"}"} * + ?. List the alternatives, or put it in quotes if it is a terminal.
@@ -100,3 +112,10 @@ doubt-separator =
     }
 doubt-spaced-state = The space makes this two states, `{ $left }` and `{ $right }`. If it is one, write its name with no space, as in `{ $joined }`; if two, put a comma between them.
 doubt-tests = `?` is read as a symbol, which is never on the stack, so this move never fires. If it tests that the input has ended and the stack is empty, add `alphabet: { $alphabet }`.
+doubt-union =
+    { $reading ->
+        [taken] `{ $sign }` is taken for union. If it is a symbol, write '{ $sign }'.
+       *[kept] `{ $sign }` is read as it is spelt, and not as union. For union write `+`; for a symbol, write '{ $sign }'.
+    }
+doubt-power = `{ $digit }` is read as a symbol. If it is a power, write `^{ $digit }`; if not, write '{ $digit }'.
+doubt-concatenation = `{ $sign }` is read as a terminal. If it only joins the symbols, remove it; if not, write '{ $sign }'.

@@ -44,6 +44,7 @@ bracket-not-opened = Este `)` não fecha nada. Remova-o, ou ponha um `(` antes d
 ## Símbolos e estados
 
 symbol-too-long = `{ $found }` tem vários caracteres, e aqui cabe um só símbolo. Escreva `{ $either }` para alternativas, ou { $quoted } para um símbolo longo.
+symbol-denied = O fita não deduz quais símbolos `{ $found }` representa. Liste os que a transição lê, como em `b|c`.
 symbol-not-declared = `{ $symbol }` não está no alfabeto da linha { $line }. Acrescente-o lá, ou use outro símbolo.
 symbol-not-in-exercise = `{ $symbol }` não está no alfabeto deste exercício, que é: { $alphabet }
 symbol-look-alike = `{ $symbol }` foi lido como um símbolo comum. Para a palavra vazia escreva eps, e para o conjunto vazio {"{}"}. Para manter o símbolo, ponha-o entre aspas.
@@ -63,6 +64,7 @@ state-bad-name = `{ $found }` não é o nome de um estado. Tire os espaços e a 
 state-not-declared = `{ $state }` não está entre os estados da linha { $line }. Acrescente-o lá, ou corrija o nome.
 state-accepts-and-rejects = `{ $state }` é de aceitação e de rejeição ao mesmo tempo. Deixe-o em uma lista só.
 state-stranger = Nenhuma transição entra em `{ $state }` nem sai dele. Confira o nome, ou acrescente as transições.
+state-list-in-words = Nenhuma transição tem um estado `{ $word }`, e o fita não deduz uma lista de estados a partir de palavras ou sinais. Escreva cada estado que faz parte dela, como em `p q`.
 state-stranger-slip = Nenhuma transição entra em `{ $state }` nem sai dele. Você quis dizer `{ $meant }`?
 start-missing = Falta o estado inicial. Acrescente `inicial: { $state }`, ou ponha `->` antes da linha dele na tabela.
 start-several = `{ $first }` e `{ $second }` não podem ser ambos iniciais. Deixe um, ou crie um novo estado inicial com transições ε para os dois.
@@ -102,6 +104,8 @@ moore-output-missing = `{ $state }` não tem saída. Dê uma a cada estado, como
 
 pda-any-misplaced = `qualquer` tem de aparecer sozinho no que se desempilha; no que se empilha, ele representa então o símbolo desempilhado.
 pda-sign-in-push = Este `{ $sign }` seria empilhado. Ponha cada transição em uma linha, ou escreva '{ $sign }' para o símbolo.
+pda-push-in-words = `{ $word }` seria empilhado letra por letra. Escreva o que fica no lugar do símbolo desempilhado X: ε para tirá-lo, `X` para mantê-lo, ou `AX` para empilhar A sobre ele.
+pda-operator-in-push = `{ $sign }` seria empilhado como um símbolo. Escreva os símbolos um após o outro, como em `AAZ`. Se é um símbolo, liste-o depois de `pilha:`.
 pda-accept-ignored = Os estados finais não contam com `aceita-por: pilha-vazia`. Remova-os, ou use `estado-final` ou `ambos`.
 pda-starts-empty = A pilha começa vazia, então ε é aceita de imediato. Acrescente `fundo: Z0` se não é isso que você quer.
 pda-impossible-pop = `{ $symbol }` nunca pode estar na pilha, então esta transição nunca é usada. Se a pilha começa com ele, acrescente `fundo: { $symbol }`.
@@ -113,6 +117,7 @@ tm-blank-in-input = O branco `{ $blank }` não pode ser símbolo de entrada. Esc
 tm-blank-inferred = `{ $blank }` foi entendido como o branco. Acrescente `branco: { $blank }` para confirmar, ou `branco: _` se não for.
 tm-accepts-nothing = Não há estado final. Isso basta para calcular uma função; para aceitar palavras, liste um estado depois de `finais:`.
 tm-stray-symbol = Nenhuma transição escreve `{ $symbol }`, e ele não é o branco, que é `{ $blank }`. Se a sua célula vazia é `{ $symbol }`, declare `branco: { $symbol }`; senão, escreva `{ $blank }` para a célula vazia.
+tm-starts-before-input = O cabeçote começa no primeiro símbolo da entrada, e o estado inicial só passa por cima de um branco. Se o seu livro começa no branco antes da entrada, faça de `{ $next }` o estado inicial.
 tm-move-after-halt = A máquina para ao entrar em `{ $state }`, então esta transição nunca é usada. Use outro estado para continuar.
 
 ## Gramáticas

@@ -22,6 +22,18 @@ written-bad-tuple = Isto não é uma transição como as outras do conjunto. Esc
 written-tests-taken = `?` foi entendido como um teste: de que a entrada acabou, ou de que a pilha está vazia. O primeiro vira ε, pois nenhuma transição vem depois dele, e o segundo vira um marcador ⊥ no fundo da pilha. A linguagem é a mesma.
 written-end-test = Aqui `?` testa se a entrada acabou, o que o fita só lê em uma transição para um estado sem transições, com aceitação por estado final. Acrescente uma primeira linha `ap` e uma linha `fim: $`, e escreva `$` no lugar deste `?`. Assim uma palavra só é aceita depois de lido o seu `$`.
 written-empty-test = Aqui `?` testa se a pilha está vazia. Mantenha um marcador no fundo da pilha com `fundo:`, e aqui desempilhe esse marcador e empilhe-o de volta.
+written-denial = Isto parece negar ou excluir algo, e o fita não sabe deduzir o resultado. Escreva só o que faz parte. Se isto é uma observação, comece-a com `//`.
+written-split-name = O espaço faz de `{ $head }` dois símbolos. Se é uma só variável, escreva `{ $joined }` em todos os lugares; se não, ponha o dígito entre aspas.
+written-regex-operation = Isto parece mudar a linguagem, mas uma expressão regular só tem união, concatenação e estrela. Use só essas operações, ou a notação de conjuntos. Se isto é uma observação, comece-a com `//`.
+written-regex-sign = `{ $sign }` não é um operador aqui: uma expressão regular só tem união, concatenação e estrela. Use só essas operações, ou a notação de conjuntos. Se é um símbolo, ponha-o entre aspas.
+written-accepting-in-words = O fita não deduz daqui os estados finais. Liste-os, como em `finais: p q`.
+written-acceptance-read = Isto foi lido como `aceita-por: { $value }`.
+written-acceptance-doubt = Isto fala de pilha vazia, mas a máquina foi lida como aceitando só por estado final. Para dizer como ela aceita, acrescente uma linha `aceita-por:` com `estado-final`, `pilha-vazia` ou `ambos`.
+written-acceptance-unclear = Não fica claro aqui como a máquina aceita. Acrescente uma linha `aceita-por:` com `estado-final`, `pilha-vazia` ou `ambos`.
+written-square-pda = Alguns livros que escrevem transições como `[q, X]` só aceitam em estado final com a pilha vazia. Para isso, acrescente uma linha `aceita-por: ambos`; senão, `aceita-por: estado-final`.
+written-square-tm = Esta transição sai de um estado final. Alguns livros só aceitam quando a máquina para em um deles, mas o fita aceita assim que ela entra nele. Dê à máquina um estado final sem transições.
+written-start-marker = `{ $marker }` foi entendido como o marcador de início da fita. Dois novos estados, `{ $first }` e `{ $second }`, o escrevem antes da entrada, então a execução tem dois passos a mais antes de chegar a `{ $start }`.
+written-passes-marker = Esta transição vai para a esquerda de `{ $marker }`, que marca a primeira célula da fita. Faça-a ir para a direita, ou remova-a para que a máquina rejeite.
 latex-unknown-command = O fita não conhece o comando LaTeX `\{ $name }`. Escreva o símbolo que ele imprime.
 ebnf-not-opened = Este `{ $bracket }` não fecha nada. Remova-o, ou ponha-o entre aspas se for um terminal.
 ebnf-unknown-sign = `{ $sign }` não é um dos operadores da EBNF que o fita lê: | ( ) [ ] {"{"} {"}"} * + ?. Liste as alternativas, ou ponha-o entre aspas se for um terminal.
@@ -100,3 +112,10 @@ doubt-separator =
     }
 doubt-spaced-state = O espaço faz disto dois estados, `{ $left }` e `{ $right }`. Se é um só, escreva o nome sem espaço, como em `{ $joined }`; se são dois, ponha uma vírgula entre eles.
 doubt-tests = `?` foi lido como um símbolo, que nunca está na pilha, então esta transição nunca é usada. Se ele testa se a entrada acabou e a pilha está vazia, acrescente `alfabeto: { $alphabet }`.
+doubt-union =
+    { $reading ->
+        [taken] `{ $sign }` foi entendido como união. Se é um símbolo, escreva '{ $sign }'.
+       *[kept] `{ $sign }` foi lido como está escrito, e não como união. Para a união, escreva `+`; para um símbolo, escreva '{ $sign }'.
+    }
+doubt-power = `{ $digit }` foi lido como um símbolo. Se é uma potência, escreva `^{ $digit }`; se não, escreva '{ $digit }'.
+doubt-concatenation = `{ $sign }` foi lido como terminal. Se ele só junta os símbolos, remova-o; se não, escreva '{ $sign }'.

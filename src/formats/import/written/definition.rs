@@ -21,6 +21,9 @@ pub type NameSet = FxHashSet<String>;
 /// The longest run of names that dots stand for.
 const MOST_IN_RANGE: usize = 1000;
 
+/// What the books write in the first cell of a tape, before the input.
+pub const START_MARKERS: [&str; 9] = ["⊛", "⊢", "▷", "⊳", "▶", "►", "✪", "©", "<"];
+
 /// The declarations that a text makes.
 #[derive(Default)]
 pub struct Definition {
@@ -310,6 +313,9 @@ impl Definition {
         } else {
             DeclarationKey::Bottom
         };
+        if kind == Kind::Tm && markers.len() > 1 {
+            markers.retain(|marker| !START_MARKERS.contains(&&***marker));
+        }
         if let Some(&marker) = markers.first()
             && keys_of(kind).contains(&key)
         {

@@ -1,11 +1,14 @@
 //! A regular expression without what is written around it, and its second readings.
 
 use super::brackets::inside;
+use super::denials::goes_on_with_expression;
 use super::line::SpannedLine;
 use super::machine::doubts::{EMPTY_WORDS, doubt_empty_word};
 use super::prose::{has_word, is_little_word, is_sentence, is_word, remark_start, words};
 use super::quotations::is_quotation;
 use super::remarks::{Doubt, OtherReading, Remarks};
+use crate::formats::denials::{ends_in_denial, is_denial};
+use crate::formats::text::folded;
 use crate::i18n::msg;
 
 /// Whether a line has signs that only the Unix notation has, or `+` with nothing to join.
@@ -115,14 +118,21 @@ pub fn is_about_it(line: &str) -> bool {
 }
 
 pub fn normalised(line: &SpannedLine, is_unix: bool, remarks: &mut Remarks) -> SpannedLine {
+    refuse_denying_label(line, remarks);
     let mut line = line.part(without_label(line));
     if is_unix {
+        refuse_denying_word(&line, remarks);
         let delimited = line
             .strip_prefix('/')
             .and_then(|rest| rest.strip_suffix('/'));
         return line.part(delimited.unwrap_or(&line));
     }
     if let Some(start) = explanation_start(&line) {
+        let remark = line[start..].trim_start_matches([' ', ',']);
+        if goes_on_with_expression(remark) {
+            remarks.refuse(line.span_of(remark), msg!("written-regex-operation"));
+            return line.part(&line[..start]);
+        }
         remarks.doubt_remark(&line, start);
         remarks.make_mends([&mut line]);
     }
@@ -134,6 +144,13 @@ pub fn normalised(line: &SpannedLine, is_unix: bool, remarks: &mut Remarks) -> S
     }
     find_doubts(&mut line, remarks);
     line
+}
+
+fn refuse_denying_label(line: &SpannedLine, remarks: &mut Remarks) {
+    let label = &line[..line.len() - without_label(line).len()];
+    if ends_in_denial(label) {
+        remarks.refuse(line.span_of(label), msg!("written-regex-operation"));
+    }
 }
 
 fn with_sets_as_unions(line: &SpannedLine) -> SpannedLine {
@@ -161,6 +178,10 @@ pub fn may_have_doubts(text: &str) -> bool {
         || text.contains(['L', '$', '#', ';', ',', 'U', 'Λ', '&', 'φ', 'ϕ', 'Φ'])
         || text.contains(" (")
         || text.contains("null")
+        || text.contains(['-', '∖', '¬', '~', '!', '∨', '/', 'o', 'n', 't', 'm'])
+        || text
+            .match_indices(')')
+            .any(|(place, _)| text[place + 1..].starts_with(char::is_numeric))
 }
 
 pub fn find_doubts(line: &mut SpannedLine, remarks: &mut Remarks) {
@@ -171,14 +192,108 @@ pub fn find_doubts(line: &mut SpannedLine, remarks: &mut Remarks) {
         return remarks.doubt_remark(line, start);
     }
     for step in [
+        refuse_denying_word,
+        refuse_difference,
         doubt_wrapper,
         doubt_final_sign,
         doubt_letter_union,
+        doubt_other_unions,
+        doubt_lost_power,
         doubt_plus,
         doubt_empty_words,
     ] {
         step(line, remarks);
         remarks.make_mends([&mut *line]);
+    }
+}
+
+/// A word such as `except` or `not` that stands beside an operand, with a space between them.
+fn refuse_denying_word(line: &SpannedLine, remarks: &mut Remarks) {
+    let is_operand = |side: Option<char>| side.is_some_and(|c| !"+|∪".contains(c));
+    for word in words(line).filter(|word| word.len() > 2) {
+        let (before, rest) = line.split_at(line.offset_of(word));
+        let after = rest[word.len()..].trim_start_matches(':');
+        let is_apart = before.ends_with(' ')
+            && is_operand(before.trim_end().chars().last().filter(|c| *c != '('))
+            || after.starts_with([' ', '('])
+                && is_operand(after.trim_start().chars().next().filter(|c| *c != ')'));
+        let is_operation = is_denial(word) || folded(word).starts_with("complement");
+        let is_stated = remarks.stated.contains(word) || word.chars().all(|c| remarks.is_stated(c));
+        if is_apart && is_operation && !is_stated {
+            return remarks.refuse(line.span_of(word), msg!("written-regex-operation"));
+        }
+    }
+}
+
+/// A sign of difference or complement. The plain notation has its own warning for `∩` and `\`.
+fn refuse_difference(line: &SpannedLine, remarks: &mut Remarks) {
+    for (place, sign) in line.match_indices(['-', '∖', '¬', '~', '!', '∩', '\\']) {
+        let (before, after) = (&line[..place], &line[place + sign.len()..]);
+        let is_spaced = before.ends_with(' ') && after.starts_with(' ');
+        let left = before.trim_end().chars().last().unwrap_or('(');
+        let right = after.trim_start().chars().next().unwrap_or(')');
+        let is_between = !"(+|∪".contains(left) && !")+|∪*".contains(right);
+        let is_operator = match sign {
+            "∩" | "\\" => is_between && !remarks.keeps_plain_reading,
+            "-" => is_between && (is_spaced && before.contains('*') || left == '*' || right == 'ε'),
+            "~" | "!" => "(+|∪".contains(left) && right == '(',
+            _ => true,
+        };
+        if is_operator && !remarks.stated.contains(sign) {
+            let cause = msg!("written-regex-sign", sign = sign);
+            return remarks.refuse(line.span_of(&line[place..place + sign.len()]), cause);
+        }
+    }
+}
+
+/// `or`, `∨` or `/` between operands.
+fn doubt_other_unions(line: &SpannedLine, remarks: &mut Remarks) {
+    for spelling in [" or ", " ou ", "∨", "/"] {
+        let sign = spelling.trim();
+        let is_between = line.split(spelling).all(|side| {
+            let side = side.trim();
+            !side.is_empty()
+                && !side.starts_with(['*', ')', '+', '|'])
+                && !side.ends_with(['(', '+', '|'])
+        });
+        let mend: Vec<_> = line
+            .matches(spelling)
+            .map(|found| line.span_of(found.trim()).replaced_by("+"))
+            .collect();
+        let is_symbol =
+            remarks.stated.contains(sign) || sign == "/" && line.contains(['+', '|', '∪']);
+        if let Some(span) = mend.first().map(|first| first.span)
+            && is_between
+            && !is_symbol
+        {
+            let doubt = Doubt {
+                span,
+                other: OtherReading::likelier_if(sign != "/"),
+                mend,
+            };
+            remarks.doubt(doubt, |reading| {
+                msg!("doubt-union", reading = reading, sign = sign)
+            });
+        }
+    }
+}
+
+/// A PDF gives `(0+1)2` for `(0+1)²`. The digit is then nowhere else.
+fn doubt_lost_power(line: &SpannedLine, remarks: &mut Remarks) {
+    for digit in '2'..='9' {
+        if let Some(place) = line.find(digit)
+            && line[..place].ends_with(')')
+            && line.matches(digit).count() == 1
+            && !remarks.is_stated(digit)
+        {
+            let span = line.span_at(place..place + 1);
+            let doubt = Doubt {
+                span,
+                other: OtherReading::Possible,
+                mend: vec![span.replaced_by(format!("^{{{digit}}}"))],
+            };
+            remarks.doubt(doubt, |_| msg!("doubt-power", digit = digit.to_string()));
+        }
     }
 }
 

@@ -18,6 +18,7 @@ macro_rules! pattern {
 
 mod brackets;
 mod definition;
+mod denials;
 mod expression;
 mod grammar;
 mod line;
@@ -38,6 +39,7 @@ use crate::engine::Kind;
 use crate::engine::budget::limits;
 use crate::formats::Diagnostic;
 use crate::formats::captions::{Uncaptioned, after_each_label};
+use crate::formats::denials::ends_in_denial;
 use crate::formats::notation::{Context, Reading, read_alphabet, read_notation};
 use crate::formats::text::folded;
 use crate::i18n::msg;
@@ -84,7 +86,9 @@ fn without_foreign_label(text: &str, context: &Context, reading: &Reading) -> Op
     let number = foreign.line as usize;
     let rest = after_each_label(text.lines().nth(number)?, true).last()?;
     let bare = Uncaptioned::with_rest(text, number, rest);
-    if foreign.start >= bare.span.end || rest.trim().is_empty() {
+    let line = text.lines().nth(number)?;
+    let label = line.strip_suffix(rest).unwrap_or_default();
+    if foreign.start >= bare.span.end || rest.trim().is_empty() || ends_in_denial(label) {
         return None;
     }
     let mut reading = best_reading(&bare.text, context, read_notation(&bare.text, context));

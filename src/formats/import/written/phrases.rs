@@ -38,6 +38,12 @@ fn parts_of_phrase(text: &SpannedLine, phrase: &str) -> Option<Vec<NamedPart>> {
         .find_map(|pattern| pattern.captures(phrase))?;
     let role = found.name("role")?.as_str();
     let names = found.name("names")?.as_str();
+    // `All states are final` names no state.
+    if pattern!(r"(?i)\b(?:all|every|other|todos?|outros|demais)\b").is_match(phrase)
+        && !is_set(names)
+    {
+        return None;
+    }
     let key = role_of_words(role)?.key()?;
     let part = |key: DeclarationKey, value: &str| NamedPart {
         name: String::new(),

@@ -181,7 +181,7 @@ fn second_readings(
     } else if kind.as_written() == Kind::Grammar {
         grammar::doubts::may_be_in(description)
     } else {
-        kind.is_machine() && machine::doubts::may_be_in(text, description)
+        kind.is_machine() && machine::doubts::may_be_in(description)
     };
     if !may_have_doubts {
         return None;
@@ -218,6 +218,9 @@ pub fn add_doubts(text: &str, context: &Context, reading: &mut Reading) {
     let Some(description) = &reading.description else {
         return;
     };
+    if description.kind() == Kind::Pda {
+        machine::acceptance::doubt_titles(text, &mut reading.diagnostics);
+    }
     let mut slips = slips_in_moves(text, description, &reading.sources);
     if let Some(doubt) = machine::emptiness_tests::doubt(description, &reading.sources) {
         // Their advice would make another language of it.

@@ -70,9 +70,11 @@ pub fn remark_start(text: &str, is_symbol: &dyn Fn(&str) -> bool) -> Option<usiz
             let before = text[..index].trim_end();
             let gap = &text[before.len()..index];
             let is_far = gap.len() > 1 || gap == "\t";
-            if is_far || "#%-;←</([*".contains(c) {
+            if is_far || "#%-;←</([*{∎■".contains(c) {
                 let can_end = !before.is_empty() && !before.ends_with(['|', '→', '=', ':']);
-                if can_end && is_remark(&text[index..], is_far, is_symbol) {
+                // In `generates {…}` the remark began before the brace.
+                let is_object = c == '{' && before.rsplit(' ').next().is_some_and(is_word);
+                if can_end && !is_object && is_remark(&text[index..], is_far, is_symbol) {
                     return Some(before.len());
                 }
                 tries += 1;
@@ -92,10 +94,16 @@ fn is_remark(tail: &str, is_far: bool, is_symbol: &dyn Fn(&str) -> bool) -> bool
         .count();
     let has_words = free_words > 0 || has_other_script(tail);
     let reads_as_sentence = has_words && is_sentence(tail) && !tail.contains('|');
+    // The end of a proof, or the language in set notation.
+    let is_language = group_length(tail) == Some(tail.len()) && tail.contains("^n");
+    if ["∎", "■"].contains(&tail) || tail.starts_with('{') && is_language {
+        return true;
+    }
     let aside = tail.trim_end_matches(['.', '*']).trim_start_matches('*');
     if aside.starts_with(['(', '[']) && group_length(aside) == Some(aside.len()) {
         let inner = &aside[1..aside.len() - 1];
-        let is_number = inner.len() <= 2 && inner.parse::<u8>().is_ok_and(|number| number > 0);
+        let is_small = |part: &str| part.len() <= 2 && part.parse::<u8>().is_ok_and(|n| n > 0);
+        let is_number = inner.splitn(2, '.').all(is_small);
         let has_signs = inner.contains('|') || inner.contains(super::quotations::is_quotation);
         let is_wordy = is_far && has_words
             || reads_as_sentence

@@ -3,10 +3,13 @@
 //! Stored files rely on what the plain notation makes of them. So where that can read a text, its
 //! reading is kept, and a warning names the other. Where it cannot, the likelier reading is taken,
 //! and a note says so. Either way the mend rewrites the text to have only the other reading.
+//! Where fita cannot take the other reading, as with `except ε`, it refuses in place of the note.
 
 use rustc_hash::FxHashSet;
 
+use super::denials::takes_back;
 use super::line::SpannedLine;
+use crate::formats::denials::begins_with_exception;
 use crate::formats::{Diagnostic, Replacement, Span};
 use crate::i18n::{Message, msg};
 
@@ -47,6 +50,10 @@ pub struct Remarks {
     pub gamma: Option<SpannedLine>,
     /// The last fields of its tuple, which may name symbols that Γ leaves out.
     pub markers: Vec<SpannedLine>,
+    /// Markdown's headings, which are passed over before the rest is read.
+    pub headings: Vec<SpannedLine>,
+    /// The sentences that were read, and so are not passed over.
+    heeded: FxHashSet<(u32, u32)>,
     /// The mends of the readings that were taken, which are still to be made.
     pending: Vec<Replacement>,
 }
@@ -68,8 +75,35 @@ impl Remarks {
         self.diagnostics.push(diagnostic);
     }
 
+    /// An error, or only a warning where the plain notation's reading stands.
+    pub fn refuse(&mut self, span: Span, cause: Message) {
+        self.add(if self.keeps_plain_reading {
+            span.warning(cause)
+        } else {
+            span.error(cause)
+        });
+    }
+
+    pub fn refuse_denial(&mut self, span: Span) {
+        self.refuse(span, msg!("written-denial"));
+    }
+
+    /// Says what was made of a whole sentence.
+    pub fn heed(&mut self, said: Diagnostic) {
+        self.heeded.insert((said.span.line, said.span.start));
+        self.add(said);
+    }
+
     pub fn pass_over(&mut self, prose: &SpannedLine) {
-        self.add(prose.span().note(msg!("written-passed-over")));
+        self.pass_over_saying(prose, prose.span().note(msg!("written-passed-over")));
+    }
+
+    pub fn pass_over_saying(&mut self, prose: &SpannedLine, said: Diagnostic) {
+        if begins_with_exception(prose) {
+            self.refuse_denial(said.span);
+        } else if !self.heeded.contains(&(said.span.line, said.span.start)) {
+            self.add(said);
+        }
         self.keep_as_comment(prose);
     }
 
@@ -110,6 +144,9 @@ impl Remarks {
     /// The doubt about a remark in the margin of `line`, which begins at byte `start`.
     pub fn doubt_remark(&mut self, line: &SpannedLine, start: usize) {
         let remark = line[start..].trim_start();
+        if !self.keeps_plain_reading && takes_back(remark) {
+            self.refuse_denial(line.span_of(remark));
+        }
         let words = remark.trim_start_matches(['#', '%', ':', ' ']);
         let mark = &line[start..line.len() - words.len()];
         let doubt = Doubt {

@@ -18,6 +18,9 @@ use crate::formats::portuguese::keywords;
 use crate::formats::{Diagnostic, Severity, Span};
 use crate::i18n::{Arg, Message, msg};
 
+/// The plain notation's warnings that are errors in a text that had to be rewritten.
+const REFUSED: [&str; 2] = ["pda-push-in-words", "pda-operator-in-push"];
+
 /// A text in the plain notation.
 pub struct Rewriting {
     /// The first names the kind.
@@ -178,6 +181,10 @@ impl Rewriting {
         for diagnostic in &mut reading.diagnostics {
             diagnostic.span = self.origin(diagnostic.span);
             self.renumber(&mut diagnostic.message);
+            if REFUSED.contains(&diagnostic.message.id()) {
+                let cause = diagnostic.message.clone();
+                self.remarks.refuse(diagnostic.span, cause);
+            }
         }
         if let Some(description) = &reading.description {
             let sources = &reading.sources;
@@ -378,6 +385,15 @@ fn expression_lines(
             kind == Kind::UnixRegex,
             remarks,
         ));
+    }
+    // A line such as `without aa` goes on from the expression above it.
+    for prose in &outline.prose {
+        let is_below = body
+            .last()
+            .is_some_and(|last| last.span().line < prose.span().line);
+        if is_below && (prose.starts_with("without ") || prose.starts_with("sem ")) {
+            remarks.heed(prose.span().error(msg!("written-regex-operation")));
+        }
     }
     outline.report_prose(&body, remarks);
     Some((kind, lines))

@@ -2,6 +2,7 @@
 
 use super::line::SpannedLine;
 use super::prose::words;
+use crate::formats::denials::has_denial;
 use crate::formats::notation::DeclarationKey;
 use crate::formats::text::folded;
 
@@ -45,6 +46,7 @@ pub fn role_of_letter(name: &str) -> Option<PartRole> {
     use DeclarationKey::*;
     Some(PartRole::Declares(match name {
         "P" | "R" | "δ" | "Δ" | "∂" | "delta" | "Delta" => return Some(PartRole::Rules),
+        _ if name.starts_with('δ') && name.chars().count() <= 4 => return Some(PartRole::Rules),
         "Q" | "K" => States,
         "Σ" | "Sigma" | "sigma" => Alphabet,
         "Γ" | "Gamma" | "gamma" => Stack,
@@ -82,8 +84,9 @@ pub fn role_of_words(label: &str) -> Option<PartRole> {
     let is_stack = has("stack pilha pila");
     let is_terminal = has("termina");
     let is_state = has("state estado");
-    let is_denied = all.contains(&"not") || all.contains(&"nao") || has("nonfina nonaccept");
-    if is_denied && !is_terminal {
+    let is_denied = has_denial(&label) || has("nonfina nonaccept nontermina noninitial nonstart");
+    // `Não terminais` names the variables.
+    if is_denied && (!is_terminal || is_state) {
         return None;
     }
     Some(PartRole::Declares(

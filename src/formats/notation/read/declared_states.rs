@@ -6,9 +6,10 @@ use super::symbols::SpannedName;
 use super::table::WrittenTable;
 use super::{Counted, Report};
 use crate::engine::{Names, StateId};
+use crate::formats::denials::{is_denial, is_listed};
 use crate::formats::notation::keywords::DeclarationKey;
 use crate::formats::notation::lexer::Tokens;
-use crate::formats::text::nearest;
+use crate::formats::text::{folded, nearest};
 use crate::i18n::msg;
 
 /// The states that are named by a declaration or by a row of a table.
@@ -159,17 +160,39 @@ pub fn is_numbered(name: &str) -> bool {
 /// No more unused states than this are pointed out.
 pub const MOST_STRANGERS: usize = 20;
 
+/// Whether a name that no move has is a piece of `all except r`, `Q - {r}` or `q0 to q3`.
+fn stands_for_other_states(state: &SpannedName) -> bool {
+    const WORDS: &str = "all every any others rest but than to through stack todos todas todo \
+        qualquer demais outros mas ate pilha \\ ∖ … ... ..";
+    let name = state.name.as_str();
+    let is_quoted = (state.span.end - state.span.start) as usize > name.chars().count();
+    let is_of_all_states = name == "Q" || name.starts_with("Q-") || name.starts_with("Q\\");
+    let word = folded(name);
+    // `finais: nenhum` leaves no state accepting, as it means to.
+    let is_denying = is_denial(name) && !word.starts_with("nenhum");
+    let has_sign = name.starts_with(['-', '!', '¬', '~']) && name.parse::<i64>().is_err();
+    !is_quoted && (is_of_all_states || is_denying || has_sign || is_listed(&word, WORDS))
+}
+
 /// A start or accepting state that no move mentions is often a slip.
 pub fn warn_of_unused_states<'a>(
     marked: impl Iterator<Item = &'a SpannedName>,
     in_moves: &Names<StateId>,
     report: &mut Report,
 ) {
+    let marked: Vec<&SpannedName> = marked.collect();
+    // The start and a lone `-`, which lists no state.
+    let is_empty_list = matches!(marked[..], [_, only] if only.name == "-");
     for state in marked
+        .into_iter()
         .filter(|state| !in_moves.is_empty() && !in_moves.contains(&state.name))
         .take(MOST_STRANGERS)
     {
         let name = state.name.as_str();
+        if stands_for_other_states(state) && !is_empty_list {
+            report.add(state.span.error(msg!("state-list-in-words", word = name)));
+            continue;
+        }
         let same_length = in_moves
             .iter()
             .take(10_000)

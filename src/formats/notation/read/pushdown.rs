@@ -11,6 +11,7 @@ use crate::engine::budget::costs::formats as costs;
 use crate::engine::pushdown::{Pda, PdaAcceptance, PdaAction, StackSymbol};
 use crate::engine::{Alphabet, Budget, Cancel, Description, Finiteness, Names, Symbol};
 use crate::formats::Span;
+use crate::formats::denials::is_listed;
 use crate::formats::notation::keywords::{ANY_WORDS, DeclarationKey, PDA_ACCEPTANCE};
 use crate::formats::notation::lexer::{Token, Tokens};
 use crate::formats::portuguese::keywords;
@@ -251,6 +252,20 @@ fn mode_that_was_meant(pda: &Pda) -> Option<PdaAcceptance> {
     .then_some(other)
 }
 
+/// The `pop` or `push` that a push begins with.
+fn stack_verb(push: &[Token]) -> Option<&[Token]> {
+    const VERBS: &str =
+        "pop push nop noop skip none nothing empilha empilhar desempilha desempilhar nada";
+    let word = &push[..push.word_length()];
+    is_listed(&word.text().to_lowercase(), VERBS).then_some(word)
+}
+
+/// The sign of a power or of concatenation between two symbols, as in `A^2` and `a.Z`.
+fn inner_operator(push: &[Token]) -> Option<&[Token]> {
+    let inner = push.get(1..push.len().checked_sub(1)?)?;
+    inner.chunks(1).find(|sign| sign[0].is_one_of("^.·∘"))
+}
+
 /// Punctuation in a push is most often a second move run into the first, unless the machine reads
 /// it.
 fn check_push(push: &[Token], known: &Lexicon, report: &mut Report) {
@@ -266,7 +281,19 @@ fn check_push(push: &[Token], known: &Lexicon, report: &mut Report) {
             sign.span()
                 .error(msg!("pda-sign-in-push", sign = sign.text())),
         );
-    } else if push.len() == 1 && push[0].is_one_of("e&-Λ") && is_unknown(push) {
+    } else if let Some(word) =
+        stack_verb(push).filter(|word| is_unknown(word) && is_unknown(&word[..1]))
+    {
+        report.add(
+            word.span()
+                .warning(msg!("pda-push-in-words", word = word.text())),
+        );
+    } else if let Some(sign) = inner_operator(push).filter(|sign| is_unknown(sign)) {
+        report.add(
+            sign.span()
+                .warning(msg!("pda-operator-in-push", sign = sign.text())),
+        );
+    } else if push.len() == 1 && push[0].is_one_of("e&-Λ^") && is_unknown(push) {
         report.add(
             push.span()
                 .warning(msg!("symbol-look-alike", symbol = push.text())),

@@ -5,6 +5,7 @@ use super::symbols::{self, SpannedName};
 use super::{Counted, Report};
 use crate::engine::Kind;
 use crate::engine::budget::limits;
+use crate::formats::denials::has_denial;
 use crate::formats::notation::keywords::{
     DeclarationKey, KEYS, KINDS, SUBROUTINE, Vocabulary, key_of_letter, keys_of,
 };
@@ -191,7 +192,14 @@ impl<'t> Sections<'t> {
         let allowed = keys_of(self.kind);
         let found = name.excerpt();
         let fits = |slip: &&str| KEYS.find(slip).is_some_and(|key| allowed.contains(&key));
-        if let Some(meant) = KEYS.nearest(&found).filter(fits) {
+        // `não finais` is near to `finais`, and is no slip for it.
+        let is_denied = has_denial(&found) || found.to_lowercase().starts_with("non");
+        let is_opposite =
+            |slip: &&str| is_denied && KEYS.find(slip) != Some(DeclarationKey::Variables);
+        if let Some(meant) = KEYS
+            .nearest(&found)
+            .filter(|slip| fits(slip) && !is_opposite(slip))
+        {
             return name
                 .span()
                 .error(msg!("key-slip", found = found, meant = meant));

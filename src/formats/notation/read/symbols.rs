@@ -3,6 +3,7 @@
 use super::{Counted, Report};
 use crate::engine::budget::limits;
 
+use crate::formats::denials::has_denial;
 use crate::formats::notation::lexer::{Token, Tokens};
 use crate::formats::word::{Lexicon, quoted};
 use crate::formats::{Diagnostic, Span};
@@ -34,6 +35,7 @@ pub fn one(
 ) -> Result<SpannedName, Diagnostic> {
     if let [first, dash, last] = tokens.inside('[', ']').unwrap_or(tokens)
         && dash.is('-')
+        && !first.is('Σ')
         && [first, last]
             .iter()
             .all(|end| end.char().is_some_and(char::is_alphanumeric))
@@ -55,12 +57,19 @@ pub fn one(
         return Ok(SpannedName::new(name, tokens));
     }
     let found = tokens.excerpt();
-    let either = tokens
-        .chunks(1)
-        .take(8)
-        .map(Tokens::text)
-        .collect::<Vec<_>>()
-        .join("|");
+    let is_denied = found.starts_with(['¬', '!', '~', '≠', 'Σ']);
+    if is_denied || has_denial(&found) && found.contains(' ') {
+        return Err(tokens.span().error(msg!("symbol-denied", found = found)));
+    }
+    let is_link = |word: &&str| ["or", "ou", "and"].contains(word);
+    let words: Vec<&str> = found.split(' ').collect();
+    let choices: Vec<String> = if words.len() > 2 && words.iter().any(is_link) {
+        let symbols = words.into_iter().filter(|word| !is_link(word));
+        symbols.map(str::to_owned).collect()
+    } else {
+        tokens.chunks(1).take(8).map(Tokens::text).collect()
+    };
+    let either = choices.join("|");
     Err(tokens.span().error(msg!(
         "symbol-too-long",
         found = found.as_str(),

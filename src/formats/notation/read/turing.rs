@@ -10,7 +10,7 @@ use super::sections::Sections;
 use super::symbols::{SpannedName, choices, one};
 use super::{Counted, ParsedDescription, Report, subroutines};
 use crate::engine::turing::{
-    Direction, END_MARKERS, HeadAction, TapeShape, TapeSymbol, Tm, TmAcceptance, TmAction,
+    BLANK, Direction, END_MARKERS, HeadAction, TapeShape, TapeSymbol, Tm, TmAcceptance, TmAction,
 };
 use crate::engine::{Alphabet, Description, Kind, Names};
 use crate::formats::notation::keywords::{
@@ -220,6 +220,7 @@ pub fn read(
     tm.acceptance = acceptance;
     tm.tapes = tapes;
     warn_of_moves_after_halting(&tm, &machine.sources, report);
+    warn_of_start_before_input(&tm, &machine.sources, report);
     warn_of_stray_symbols(&tm, &machine.sources, &inputs, report);
     Some((Description::Turing(tm), machine.sources))
 }
@@ -255,6 +256,24 @@ fn warn_of_moves_after_halting(tm: &Tm, sources: &[Span], report: &mut Report) {
                 state = tm.control.states().name(state)
             )));
         }
+    }
+}
+
+/// Sudkamp's and Martin's machines begin on the blank before the input, and only step over it.
+fn warn_of_start_before_input(tm: &Tm, sources: &[Span], report: &mut Report) {
+    // After an error there may be no start state.
+    if report.failed {
+        return;
+    }
+    let Ok((id, step)) = tm.control.moves_from(tm.control.start).exactly_one() else {
+        return;
+    };
+    let mut next_moves = tm.control.moves_from(step.to);
+    if step.label.0.first() == Some(&HeadAction::new(BLANK, BLANK, Direction::Right))
+        && next_moves.any(|(_, next)| next.label.0[0].read.is_some_and(|read| read != BLANK))
+    {
+        let next = tm.control.states().name(step.to);
+        report.add(sources[id.index()].warning(msg!("tm-starts-before-input", next = next)));
     }
 }
 

@@ -1,5 +1,6 @@
 mod faults;
 mod forms;
+mod misreadings;
 mod round_trip;
 mod spellings;
 mod unix_classes;

@@ -516,7 +516,7 @@ fn definitions_in_the_styles_of_sipser_and_menezes() {
         ),
         (
             "M = ({a,b,c}, {p,f}, δ, p, {f}, {X}, β, ⊛)\nδ(p,⊛) = (p,⊛,D)\nδ(p,a) = (p,X,D)\nδ(p,β) = (f,β,E)",
-            "tm\nalphabet: a b c\nblank: β\nstart: p\naccept: f\np, ⊛ -> p, ⊛, R\np, a -> p, X, R\np, β -> f, β, L",
+            "tm\nalphabet: a b c\nblank: β\nstart: init1\naccept: f\ninit1, any -> init2, same, L\ninit2, any -> p, ⊛, S\np, ⊛ -> p, ⊛, R\np, a -> p, X, R\np, β -> f, β, L",
         ),
         ("S → aSb ou ab", "grammar\nS -> aSb | ab"),
         ("S → aSb + ab", "grammar\nS -> aSb | ab"),

@@ -6,6 +6,9 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use super::RuleLine;
 use super::names::{self, has_quotations, heads, is_run_together, runs};
 use super::separators::doubt_separators;
+use super::strays::{
+    doubt_braces, doubt_concatenations, doubt_end_mark, refuse_denials, refuse_split_names,
+};
 use crate::engine::Description;
 use crate::formats::import::written::line::SpannedLine;
 use crate::formats::import::written::machine::doubts::{EMPTY_WORDS, doubt_empty_word};
@@ -37,8 +40,13 @@ pub fn find(rules: &mut [RuleLine], has_start: bool, remarks: &mut Remarks) -> F
         return Findings::default();
     }
     let steps = [
+        refuse_denials,
+        refuse_split_names,
         doubt_remarks,
+        doubt_end_mark,
         doubt_final_signs,
+        doubt_braces,
+        doubt_concatenations,
         doubt_slashes,
         doubt_separators,
         doubt_empty_words,
@@ -185,7 +193,7 @@ fn doubt_empty_words(rules: &[RuleLine], remarks: &mut Remarks) {
     let has_epsilon = has_body(&["ε", "λ", "eps", "epsilon"]);
     for word in EMPTY_WORDS
         .into_iter()
-        .chain(["$", "&", "^", "@", "#", "e"])
+        .chain(["$", "&", "^", "∧", "(cid:15)", "@", "#", "e"])
     {
         if !has_body(&[word]) || heads.contains(word) || remarks.stated.contains(word) {
             continue;

@@ -5,6 +5,7 @@ mod ebnf;
 pub mod equations;
 mod names;
 mod separators;
+mod strays;
 
 use rustc_hash::FxHashSet;
 

@@ -23,7 +23,7 @@ const OTHER_BLANKS: [&str; 8] = ["Δ", "☐", "▢", "◻", "♢", "blank", "Bla
 const PLAIN_BLANKS: [&str; 6] = ["_", "□", "⊔", "␣", "β", "B"];
 
 impl WrittenMachine {
-    fn assume(
+    pub(super) fn assume(
         &self,
         key: DeclarationKey,
         value: &str,
@@ -113,23 +113,22 @@ impl WrittenMachine {
         if !long_names.is_empty() && definition.get(DeclarationKey::Stack).is_none() {
             definition.add(DeclarationKey::Stack, long_names);
         }
-        let says_empty_stack = outline.prose.iter().any(|prose| {
-            let prose = folded(prose);
-            ["by empty stack", "por pilha vazia", "por pila vacia"]
-                .iter()
-                .any(|words| prose.contains(words))
-        });
-        let has_no_accepting = definition.members(DeclarationKey::Accept).is_empty();
-        if (has_no_accepting || says_empty_stack)
+    }
+
+    /// A PDA with no accepting state accepts by empty stack.
+    pub(super) fn assume_empty_stack(
+        &self,
+        outline: &Outline,
+        definition: &mut Definition,
+        remarks: &mut Remarks,
+    ) {
+        if definition.members(DeclarationKey::Accept).is_empty()
             && definition.get(DeclarationKey::AcceptBy).is_none()
             && definition.get(DeclarationKey::Bottom).is_some()
         {
             let span = self.first_place();
             let mut assumed = assumption(DeclarationKey::AcceptBy, "empty-stack", span);
-            if definition.get(DeclarationKey::Accept).is_none()
-                && !says_empty_stack
-                && outline.tuples.is_empty()
-            {
+            if definition.get(DeclarationKey::Accept).is_none() && outline.tuples.is_empty() {
                 assumed.severity = Severity::Warning;
             }
             remarks.add(assumed);

@@ -8,13 +8,31 @@ use crate::formats::Span;
 use crate::formats::import::written::line::SpannedLine;
 use crate::formats::import::written::prose::remark_start;
 use crate::formats::import::written::remarks::{Doubt, OtherReading, Remarks, line_above};
+use crate::formats::notation::is_kind_line;
 use crate::i18n::msg;
 
 /// What people write for ε, besides what the plain notation takes.
-pub const EMPTY_WORDS: [&str; 16] = [
+pub const EMPTY_WORDS: [&str; 20] = [
     "Λ", "null", "NULL", "Null", "nil", "empty", "EMPTY", "vazio", "vazia", "Epsilon", "EPSILON",
-    "EPS", "Lambda", "€", "ξ", "ep",
+    "EPS", "Lambda", "€", "ξ", "ep", "épsilon", "Épsilon", "ÉPSILON", "êpsilon",
 ];
+
+/// Whether every other symbol is one that textbooks use, so that `sign` is hardly a symbol too.
+pub fn is_only_oddity<'a>(sign: &str, symbols: impl Iterator<Item = &'a str>) -> bool {
+    let mut others = symbols.filter(|symbol| *symbol != sign);
+    others.all(|symbol| symbol.chars().all(|c| "abc012|ελ".contains(c)))
+}
+
+/// The signs of an NFA that may stand for ε, though the plain notation reads them in silence.
+fn odd_signs(description: &Description) -> Vec<&'static str> {
+    let alphabet = description.alphabet();
+    let is_odd = |sign: &&str| {
+        description.kind() == Kind::Nfa
+            && alphabet.contains(sign)
+            && (*sign == "$" || is_only_oddity(sign, alphabet.iter()))
+    };
+    ["$", "e", "^"].into_iter().filter(is_odd).collect()
+}
 
 pub fn doubt_empty_word(word: &str, places: Vec<Span>, is_likelier: bool, remarks: &mut Remarks) {
     let Some(&span) = places.first() else {
@@ -34,7 +52,7 @@ pub fn doubt_empty_word(word: &str, places: Vec<Span>, is_likelier: bool, remark
 }
 
 /// A quick test, which lets most texts go by.
-pub fn may_be_in(text: &str, description: &Description) -> bool {
+pub fn may_be_in(description: &Description) -> bool {
     let is_odd = |name: &str| name.ends_with(['.', ')', '#', '%', '*']) || name == "--";
     match description {
         Description::Pushdown(pda) => pda
@@ -42,7 +60,7 @@ pub fn may_be_in(text: &str, description: &Description) -> bool {
             .iter()
             .any(|name| is_odd(name) || name.parse::<u8>().is_ok()),
         _ => {
-            text.contains('$') && description.kind() == Kind::Nfa
+            !odd_signs(description).is_empty()
                 || description
                     .skeleton()
                     .is_some_and(|machine| machine.names().iter().any(is_odd))
@@ -57,7 +75,6 @@ pub fn find(
     remarks: &mut Remarks,
 ) {
     let mut stops = Vec::new();
-    let mut dollars = Vec::new();
     let is_state = |name: &str| {
         lines.iter().any(|line| {
             line.strip_prefix(name)
@@ -79,14 +96,6 @@ pub fn find(
         {
             stops.push(line.span_at(line.len() - 1..line.len()));
         }
-        for (place, _) in line.match_indices('$') {
-            if description.kind() == Kind::Nfa
-                && !remarks.is_stated('$')
-                && line[..place].trim_end().ends_with([',', ':'])
-            {
-                dollars.push(line.span_at(place..place + 1));
-            }
-        }
     }
     if let Some(&span) = stops.first() {
         let mend = stops.iter().map(|stop| stop.replaced_by("")).collect();
@@ -99,10 +108,36 @@ pub fn find(
             msg!("doubt-final-sign", reading = reading, sign = ".")
         });
     }
-    doubt_empty_word("$", dollars, false, remarks);
+    for sign in odd_signs(description) {
+        if !remarks.stated.contains(sign) {
+            doubt_empty_word(sign, places_where_read(sign, lines), false, remarks);
+        }
+    }
     if let Description::Pushdown(pda) = description {
         doubt_numbered_symbols(pda, sources, remarks);
     }
+}
+
+/// Where a move reads `sign`, or a table's heading has it.
+fn places_where_read(sign: &str, lines: &[SpannedLine]) -> Vec<Span> {
+    let mut places = Vec::new();
+    let mut is_first = true;
+    for line in lines.iter().filter(|line| !is_kind_line(line)) {
+        let is_move = line.contains(['→', '=']) || line.contains("->");
+        if !is_move && line.contains(':') {
+            continue;
+        }
+        let is_heading = std::mem::take(&mut is_first) && !is_move;
+        for (place, _) in line.match_indices(sign) {
+            let (before, after) = (&line[..place], &line[place + sign.len()..]);
+            let is_field = before.trim_end().ends_with([',', ':']) && is_move
+                || is_heading && !before.ends_with(char::is_alphanumeric);
+            if is_field && !after.starts_with(char::is_alphanumeric) {
+                places.push(line.span_at(place..place + sign.len()));
+            }
+        }
+    }
+    places
 }
 
 /// `Y1Y2` pushes four symbols, unless `stack:` names them.

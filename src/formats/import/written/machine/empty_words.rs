@@ -6,11 +6,54 @@ use super::{WrittenMachine, doubts, results};
 use crate::engine::Kind;
 use crate::formats::import::written::brackets::fields;
 use crate::formats::import::written::definition::{Definition, NameSet};
+use crate::formats::import::written::line::SpannedLine;
 use crate::formats::import::written::remarks::Remarks;
 use crate::formats::notation::DeclarationKey;
 
+/// Signs that some books write for ε, and that others use as symbols.
+const EMPTY_SIGNS: [&str; 3] = ["e", "&", "^"];
+
 impl WrittenMachine {
-    /// Reads `Λ` and `null` as ε, and `e` or `&` too where the alphabet is known to lack them.
+    /// Reads a table's column headed `&`, `e` or `Λ` as one of ε-moves. In a DFA it only warns.
+    pub(super) fn read_column_for_epsilon(
+        &mut self,
+        kind: Kind,
+        definition: &Definition,
+        remarks: &mut Remarks,
+    ) {
+        let alphabet = definition.members(DeclarationKey::Alphabet);
+        let is_odd = |column: &SpannedLine| {
+            (EMPTY_SIGNS.contains(&&**column) || doubts::EMPTY_WORDS.contains(&&**column))
+                && !alphabet.contains(&&**column)
+                && !remarks.stated.contains(&**column)
+        };
+        let Some(place) = self.columns.iter().position(is_odd) else {
+            return;
+        };
+        let heading = self.columns[place].clone();
+        let is_only_oddity =
+            doubts::is_only_oddity(&heading, self.columns.iter().map(|one| &**one));
+        let is_likelier =
+            is_only_oddity || !alphabet.is_empty() || !EMPTY_SIGNS.contains(&&*heading);
+        if !kind.is_regular() || !is_likelier && &*heading == "e" {
+            return;
+        }
+        let is_taken = is_likelier && kind == Kind::Nfa;
+        doubts::doubt_empty_word(&heading, vec![heading.span()], is_taken, remarks);
+        if !is_taken {
+            return;
+        }
+        remarks.make_mends([&mut self.columns[place]]);
+        for step in &mut self.moves {
+            if let [from, read] = fields(&step.arguments)[..]
+                && read == &*heading
+            {
+                step.arguments = SpannedLine::made(&format!("{from}, ε"), step.arguments.span());
+            }
+        }
+    }
+
+    /// Reads `Λ` and `null` as ε, and `e`, `&` or `^` too where they seem to be no symbols.
     pub(super) fn read_words_for_epsilon(
         &mut self,
         kind: Kind,
@@ -35,7 +78,12 @@ impl WrittenMachine {
             {
                 false
             }
-            "e" | "&" => kind == Kind::Pda && !has_many_letters || !alphabet.is_empty(),
+            _ if EMPTY_SIGNS.contains(&word) => {
+                !alphabet.is_empty()
+                    || kind == Kind::Pda && word != "^" && !has_many_letters
+                    || kind != Kind::Dfa
+                        && doubts::is_only_oddity(word, reads.iter().map(String::as_str))
+            }
             _ => doubts::EMPTY_WORDS.contains(&word),
         };
         let mut places = Vec::new();

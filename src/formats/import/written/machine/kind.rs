@@ -46,9 +46,12 @@ impl WrittenMachine {
             .moves
             .iter()
             .any(|step| inside(&step.result, '(').is_some());
+        // The plain notation refuses these signs, and says what a direction is.
+        let looks_like_direction =
+            |field: &str| is_direction(field) || ["+1", "-1", ">", "<"].contains(&field);
         let writes_and_moves = |conditions: usize, result: &[&str]| {
             result.len() == 1 + 2 * conditions
-                && result[1..].iter().any(|field| is_direction(field))
+                && result[1..].iter().any(|field| looks_like_direction(field))
                 && !result.iter().all(|field| is_state(field))
         };
         let turns = |conditions: usize, result: &[&str]| {
@@ -64,6 +67,7 @@ impl WrittenMachine {
             }
             _ => false,
         };
+        let has_arrow = |(_, result): &(usize, Vec<&str>)| matches!(result[..], [_, "←" | "→"]);
         let all_have_results = shapes.len() >= self.moves.len();
         if shapes
             .iter()
@@ -75,7 +79,7 @@ impl WrittenMachine {
             Ok(Kind::Tm)
         } else if most_are(&|conditions, result| conditions == 2 && result.len() == 2) {
             Ok(Kind::Pda)
-        } else if all_have_results && most_are(&turns) {
+        } else if all_have_results && most_are(&turns) || shapes.iter().any(has_arrow) {
             Err(msg!("written-kind-unclear", kinds = "2dfa, tm, mealy"))
         } else if most_are(&|conditions, _| conditions > 2) {
             Err(msg!("written-kind-unclear", kinds = "pda, counter, tm"))
@@ -126,7 +130,7 @@ impl WrittenMachine {
                 || result == "∅"
                 || !result.starts_with(['{', '[', '(']) && members(result).len() == 1
         };
-        let has_odd_epsilon = |read: &str| ["e", "&"].contains(&read) && self.columns.is_empty();
+        let has_odd_epsilon = |read: &str| read == "&" || read == "e" && self.columns.is_empty();
         self.edges
             .iter()
             .all(|edge| is_new(&edge.from, &edge.label, &edge.to))

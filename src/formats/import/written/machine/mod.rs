@@ -1,5 +1,6 @@
 //! A machine as moves in the plain notation, with the declarations that its text leaves unsaid.
 
+pub mod acceptance;
 mod assumptions;
 pub mod doubts;
 pub mod emptiness_tests;
@@ -9,6 +10,7 @@ mod kind;
 mod moves;
 pub mod spaced_names;
 mod table;
+mod tape_conventions;
 mod targets;
 
 use itertools::Itertools;
@@ -42,6 +44,10 @@ pub struct WrittenMachine {
     accepting: Vec<SpannedLine>,
     /// The lines that are left for the plain notation to read or refuse.
     others: Vec<SpannedLine>,
+    /// The moves that stand for a book's convention, and are not in the text.
+    added_moves: Vec<FunctionValue>,
+    /// Whether the results were written as `[q, X]`, as Sudkamp and Vieira do.
+    has_square_results: bool,
 }
 
 impl WrittenMachine {
@@ -68,6 +74,9 @@ impl WrittenMachine {
         outline.body = table::read(rows, kind, &mut machine, &mut outline.prose);
         if kind.is_none_or(|kind| kind == Kind::Nfa) {
             machine.separate_states_run_together(outline, remarks);
+        }
+        if kind.is_none_or(|kind| kind == Kind::Pda || kind.has_tape()) {
+            machine.read_square_results();
         }
         outline.take_titles(|_| false);
         machine.others.append(&mut outline.body);
@@ -150,11 +159,17 @@ impl WrittenMachine {
         if kind.is_regular() && definition.get(DeclarationKey::States).is_none() {
             self.warn_of_states_without_rows(&definition, remarks);
         }
+        self.read_column_for_epsilon(kind, &definition, remarks);
         self.declare_what_tables_say(kind, &states, &mut definition);
         self.read_words_for_epsilon(kind, &definition, remarks);
         remarks.gamma = definition.gamma.take();
         let markers = outline.tuples.iter().flatten().skip(6);
         remarks.markers = markers.filter(|field| !is_set(field)).cloned().collect();
+        let rules_out_empty_stack =
+            kind == Kind::Pda && self.read_acceptance(outline, &mut definition, remarks);
+        if !kind.is_transducer() {
+            acceptance::refuse_accepting_states_in_words(outline, &definition, remarks);
+        }
         if is_foreign {
             self.assume_states(kind, &states, &mut definition, remarks);
         }
@@ -163,20 +178,27 @@ impl WrittenMachine {
         }
         if is_foreign && kind == Kind::Pda {
             self.assume_stack(outline, &mut definition, remarks);
+            if !rules_out_empty_stack {
+                self.assume_empty_stack(outline, &mut definition, remarks);
+            }
         } else if is_foreign && kind.has_tape() {
             self.assume_tape(&mut definition, remarks);
         }
-        let mut content = Vec::new();
-        for FunctionValue {
-            arguments, result, ..
-        } in &self.moves
-        {
-            content.push(SpannedLine::filled(
-                "δ($1) = $2",
-                &[arguments, result],
-                result.span(),
-            ));
+        if kind == Kind::Tm {
+            self.follow_tape_conventions(outline, &states, &mut definition, remarks);
         }
+        let mut lines = definition.into_lines();
+        lines.extend(self.into_moves(outline, remarks));
+        lines
+    }
+
+    /// The lines that are no declarations.
+    fn into_moves(self, outline: &Outline, remarks: &mut Remarks) -> Vec<SpannedLine> {
+        let line_of = |step: &FunctionValue| {
+            let parts = [&step.arguments, &step.result];
+            SpannedLine::filled("δ($1) = $2", &parts, step.result.span())
+        };
+        let mut content: Vec<SpannedLine> = self.moves.iter().map(line_of).collect();
         for WrittenEdge { from, to, label } in &self.edges {
             content.push(SpannedLine::filled(
                 "$1 → $2: $3",
@@ -185,10 +207,9 @@ impl WrittenMachine {
             ));
         }
         outline.report_prose(&content, remarks);
+        content.extend(self.added_moves.iter().map(line_of));
         content.extend(self.others);
-        let mut lines = definition.into_lines();
-        lines.extend(content);
-        lines
+        content
     }
 
     fn declare_what_tables_say(&self, kind: Kind, states: &NameSet, definition: &mut Definition) {

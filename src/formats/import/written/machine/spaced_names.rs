@@ -3,6 +3,7 @@
 use itertools::Itertools;
 
 use crate::engine::Description;
+use crate::formats::denials::is_denial;
 use crate::formats::{Diagnostic, Severity, Span};
 use crate::i18n::msg;
 
@@ -50,6 +51,11 @@ pub fn find(
         }
         let column = line[..start].chars().count();
         let span = Span::new(place.line as usize, column, column + spaced.chars().count());
+        if are_new[0] && is_denial(left) || are_new[1] && is_denial(right) {
+            let denial = span.warning(msg!("written-denial"));
+            found.push(Diagnostic { severity, ..denial });
+            continue;
+        }
         let joined = format!("{left}{right}");
         let mut doubt = span.warning(msg!(
             "doubt-spaced-state",

@@ -3,6 +3,7 @@
 
 use super::{WrittenMachine, is_epsilon};
 use crate::engine::Kind;
+use crate::formats::denials::has_denial;
 use crate::formats::import::written::brackets::{fields, inside, split_outside};
 use crate::formats::import::written::line::SpannedLine;
 use crate::formats::import::written::outline::FunctionValue;
@@ -318,7 +319,7 @@ fn read_row(
                 .push(output(SpannedLine::joined([&state, read], ", "))),
             TableColumn::StateOutputs => machine.outputs.push(output(state.clone())),
             TableColumn::IsAccepting
-                if pattern!(r"(?i)^(y|s|t|1|x|\*|✓|✔|✅|acce|acei|final)").is_match(cell) =>
+                if pattern!(r"(?i)^(?:(?:y|yes|s|sim|s[ií]|t|true|v|verdadeiro|1|x)(?:$|[ .,(])|[*✓✔✅]|acce|acei|final)").is_match(cell) =>
             {
                 machine.accepting.push(state.clone());
             }
@@ -398,6 +399,10 @@ fn column(heading: &SpannedLine) -> Option<TableColumn> {
         .is_match(&words)
     {
         return Some(TableColumn::Remarks);
+    }
+    // The last word of `not a` is the one symbol that the column is not for.
+    if has_denial(heading) && heading.contains(' ') {
+        return None;
     }
     let in_call = pattern!(r"^[δλω]\w?\s*\([^,]*,\s*(.+?)\s*\)$").captures(heading);
     let last_word =

@@ -5,7 +5,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::{WrittenMachine, is_direction, results};
 use crate::engine::Kind;
-use crate::formats::import::written::brackets::{inside, is_set, members, without_spaces};
+use crate::formats::import::written::brackets::{fields, inside, is_set, members, without_spaces};
 use crate::formats::import::written::definition::{Definition, as_set};
 use crate::formats::import::written::line::SpannedLine;
 use crate::formats::import::written::outline::{FunctionValue, Outline};
@@ -164,4 +164,31 @@ impl WrittenMachine {
             }
         }
     }
+
+    /// Reads `[q, X]` and `{[q, a, R]}` as tuples, where every move has them and no state's name does.
+    pub(super) fn read_square_results(&mut self) {
+        let tuples = pattern!(r"^\{?\s*(?:\[[^\[\],]+(?:,[^\[\],]+){1,2}\][\s,]*)+\}?$");
+        let sources = self.sources();
+        let is_tuple = |step: &FunctionValue| {
+            let lists_states =
+                fields(&step.arguments).len() == 2 && !is_direction(last_field(&step.result));
+            tuples.is_match(&step.result) && !step.arguments.contains('[') && !lists_states
+        };
+        let ends_in_state = |step: &FunctionValue| sources.contains(last_field(&step.result));
+        if self.moves.is_empty()
+            || !self.moves.iter().all(is_tuple)
+            || self.moves.iter().all(ends_in_state)
+        {
+            return;
+        }
+        self.has_square_results = true;
+        for step in &mut self.moves {
+            step.result = step.result.rewritten(pattern!(r"\[([^\]]*)\]"), "($1)");
+        }
+    }
+}
+
+fn last_field(result: &str) -> &str {
+    let last = result.rsplit(',').next().unwrap_or_default();
+    last.trim_matches([' ', ']', '}'])
 }

@@ -101,6 +101,10 @@ fn without_emphasis(mut line: SpannedLine) -> SpannedLine {
     if pattern!(r"^[-\s]*\*[\w' -]+\*\s*(→|->|::=|=)").is_match(&line) {
         line = line.rewritten(pattern!(r"\*(\w[\w'-]*)\*"), "$1");
     }
+    // One star marks an accepting state in a table, and a pair around its name is italics.
+    if line.trim_start().starts_with('|') {
+        line = line.rewritten(pattern!(r"([\s|→>])\*(\w[\w']*)\*(\s|\|)"), "$1$2$3");
+    }
     line
 }
 
@@ -146,6 +150,7 @@ pub fn without_block_marks(lines: Vec<SpannedLine>, remarks: &mut Remarks) -> Ve
             let has_definition = pattern!(r"=\s*[({]\s*\{").is_match(title);
             if !has_definition && KINDS.find(title).is_none() {
                 remarks.pass_over(&line.part(rest));
+                remarks.headings.push(line.part(rest));
                 continue;
             }
             rest = title;

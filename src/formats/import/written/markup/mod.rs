@@ -49,6 +49,13 @@ pub fn remove(
         lines = latex::to_plain(&lines, remarks);
     }
     let has_subscripts = is_latex || lines.iter().any(|line| line.contains("q_"));
+    // Menezes calls a Turing machine's program Π.
+    let is_program = |line: &SpannedLine| pattern!(r"^\s*Π\s*(?:\([^()]*,|\|)").is_match(line);
+    if lines.iter().any(is_program) && !remarks.is_stated('Π') {
+        for line in &mut lines {
+            *line = line.rewritten(pattern!("Π"), "δ");
+        }
+    }
     let has_moves = lines.iter().any(|line| line.contains(['δ', 'Δ']));
     let mut plain = Vec::new();
     for line in &lines {

@@ -2,6 +2,7 @@
 
 use super::{FunctionValue, Outline};
 use crate::formats::import::written::brackets::group_length;
+use crate::formats::import::written::denials::takes_back;
 use crate::formats::import::written::line::SpannedLine;
 use crate::formats::import::written::prose::{has_word, is_sentence};
 use crate::formats::import::written::remarks::Remarks;
@@ -46,7 +47,9 @@ impl Outline {
             return Some(rest);
         }
         let (result, remark) = result.split_at(result_length(result));
-        if has_word(remark) {
+        if takes_back(remark) {
+            remarks.refuse_denial(line.span_of(remark.trim()));
+        } else if has_word(remark) {
             remarks.pass_over(&line.part(remark.trim()));
         }
         self.chained.push(line.part(arguments));
@@ -71,7 +74,10 @@ fn result_length(text: &str) -> usize {
     let mut end = item_length(text);
     while let Some(separator) = pattern!(r"^\s*[,|]\s*").find(&text[end..]) {
         let next = &text[end + separator.end()..];
-        if next.is_empty() || is_sentence(next) || next.starts_with('(') != text.starts_with('(') {
+        let is_unlike = ['(', '{']
+            .into_iter()
+            .any(|open| next.starts_with(open) != text.starts_with(open));
+        if next.is_empty() || is_sentence(next) || is_unlike {
             break;
         }
         end += separator.end() + item_length(next);

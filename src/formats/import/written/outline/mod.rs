@@ -9,6 +9,7 @@ mod tuples;
 
 use std::collections::VecDeque;
 
+use super::denials::takes_back;
 use super::line::SpannedLine;
 use super::prose::has_word;
 use super::remarks::Remarks;
@@ -101,11 +102,17 @@ impl Outline {
             .read_tuple(line, text)
             .or_else(|| self.read_value(line, text, remarks))
             .or_else(|| self.read_part(line, text))
-            .or_else(|| self.read_prose_before_statement(line, text));
+            .or_else(|| self.read_prose_before_statement(line, text, remarks));
         if let Some(rest) = read {
             return rest;
         }
         let piece = line.part(text);
+        // What is left of `F = {p, q} - {q}`, or of `F = {p, q} without q`.
+        let subtracts = pattern!(r"^[-\\∖]\s*\{|^(?i:without|sem) \S+$").is_match(text);
+        if !is_whole && (subtracts || takes_back(text)) {
+            remarks.refuse_denial(piece.span());
+            return "";
+        }
         if self.read_phrase(&piece) || !is_whole && !text.contains(char::is_alphanumeric) {
             return "";
         }

@@ -34,6 +34,10 @@ impl<'t> PartLabel<'t> {
         if aside.contains(',') && label.ends_with(['δ', 'Δ']) {
             return None;
         }
+        // In `The start is p and A = {q}` the words are about another part.
+        if pattern!(r" (?:is|é) \S+ (?:and|e) \S+$").is_match(label) {
+            return None;
+        }
         let sign = start.get(3)?;
         let mut rest = &text[start.get_match().end()..];
         if sign.as_str() == "{" {

@@ -1,7 +1,9 @@
 //! Tells titles and sentences from the definition that they stand around.
 
 use super::Outline;
+use crate::formats::denials::ends_in_denial;
 use crate::formats::import::written::brackets::inside;
+use crate::formats::import::written::denials::denies_what_follows;
 use crate::formats::import::written::line::SpannedLine;
 use crate::formats::import::written::prose::{has_word, is_sentence, is_word, words};
 use crate::formats::import::written::remarks::Remarks;
@@ -14,6 +16,7 @@ impl Outline {
         &mut self,
         line: &SpannedLine,
         text: &'t str,
+        remarks: &mut Remarks,
     ) -> Option<&'t str> {
         if text.starts_with(['|', '<']) {
             return None;
@@ -43,6 +46,11 @@ impl Outline {
         if !is_label && !is_definition && is_sentence(rest) {
             self.prose.push(line.part(text));
             return Some("");
+        }
+        let is_tuple = pattern!(r"^(?:[\w']+\s*=\s*[({<]|\()").is_match(rest);
+        let is_first = self.values.is_empty() && !self.body.iter().any(|line| line.contains('→'));
+        if ends_in_denial(before) || !is_tuple && denies_what_follows(before, is_first) {
+            remarks.refuse_denial(line.span_of(before.trim_end()));
         }
         let before = line.part(before.trim_end_matches([' ', ',', '(']));
         let is_read = !is_label && self.read_phrase(&before);
@@ -94,8 +102,7 @@ impl Outline {
         for prose in &self.prose {
             let span = prose.span();
             if first < span.line && span.line < last {
-                remarks.add(span.warning(msg!("written-prose-inside")));
-                remarks.keep_as_comment(prose);
+                remarks.pass_over_saying(prose, span.warning(msg!("written-prose-inside")));
             } else {
                 remarks.pass_over(prose);
             }

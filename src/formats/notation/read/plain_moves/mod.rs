@@ -68,6 +68,9 @@ pub fn read(
     let labels = plain.labels(&mut inputs, report)?;
     let states = states::resolve(&plain.declarations, &mut plain.states, &plain.moves, report)
         .map_err(|place| NotPlain(place.unwrap_or(heading)))?;
+    if let Some(error) = report.diagnostics.iter().find(|said| said.is_error()) {
+        return Err(NotPlain(error.span));
+    }
     if !states.accepting.iter().any(|&accepts| accepts) {
         let accept = plain.first(DeclarationKey::Accept);
         let place = accept.map_or(heading, |declaration| declaration.span);
