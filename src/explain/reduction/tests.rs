@@ -289,6 +289,35 @@ fn a_program_in_prose_means_what_its_steps_mean() {
             "if x != w: reject\nrun M on w\nif it rejects: accept",
         ),
         ("execute M com w\nse não aceitar: rejeite\naceite", on_w),
+        (
+            "1. If x = w, run M on w. If M accepts, accept. 2. Otherwise, reject.",
+            &only_w,
+        ),
+        (
+            "1. If x is not of the form 0^n1^n, run M on w. If M accepts, accept. 2. Otherwise, accept.",
+            &with_form,
+        ),
+        (
+            "If x = w, run M on w. Accept.",
+            "if x != w: reject\nrun M on w\naccept",
+        ),
+        ("Run M on w. Accept if M accepts; reject otherwise.", on_w),
+        (
+            "Rode M com w. Se M rejeitar, rejeite. Aceite caso contrário.",
+            on_w,
+        ),
+        (
+            "Run M on w. If M rejects, reject; if M accepts, accept.",
+            on_w,
+        ),
+        (
+            "Run M on w. If M rejects, reject, and if M accepts, accept.",
+            on_w,
+        ),
+        (
+            "Run M on w for |x| steps. If M accepts within |x| steps, accept.",
+            "run M on w for |x| steps\nif it accepts: accept",
+        ),
         ("run M on w, then accept", "run M on w\naccept"),
         (
             "run M on w. accept iff M rejects. accept.",
@@ -333,6 +362,8 @@ fn a_program_in_prose_means_what_its_steps_mean() {
     for unclear in [
         "if x has the form uu, accept",
         "if x does not have this form, accept",
+        "Run M on w for |x| steps. If M does not accept or reject, accept.",
+        "Run M on w. If M accepts within |x| steps, accept.",
     ] {
         assert!(reviewed(&text_of("accepts", "L(M') is regular", unclear)).is_err());
     }

@@ -16,7 +16,7 @@ pub const STAR: &str = "star;estrela";
 
 pub const AND: &str = "∧;&&;&;and;but;e;mas;with;com;where;onde";
 pub const OR: &str = "∨;or;ou";
-pub const NOR: &str = "nor;nem";
+pub const NOR: &str = "nor;nem;e nem";
 pub const NOT: &str = "¬;does not;doesn't;isn't;do not;not;nao";
 pub const IF: &str = "if;se";
 pub const THEN: &str = "then;entao";

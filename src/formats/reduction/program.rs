@@ -5,7 +5,7 @@ use itertools::Itertools;
 use super::ends::{is_spelled, run_question, squeezed};
 use super::outline::{ReductionKey, ReductionOutline};
 use super::sentences::{
-    ELSE, ProgramSentence, after_keyword, cut, program_sentences, without_leading_sign,
+    ELSE, ProgramSentence, after_keyword, cut, cut_after, program_sentences, without_leading_sign,
 };
 use crate::engine::Alphabet;
 use crate::engine::budget::limits::{PROGRAM_SETS, REDUCTION_DEPTH};
@@ -36,6 +36,8 @@ const STEP_FILLERS: &str = "steps;step;moves;passos;passo;movimentos;at;most;up;
 const AND: &str = "and;e;∧";
 const OR: &str = "or;ou;∨";
 const ONLY_IF: &str = "iff;if and only if;sse;se e somente se;se e só se";
+const WITHIN: &str = "within;in;em;nesses;nestes";
+const THOSE_STEPS: &str = "|x| steps;at most |x| steps;those steps;these steps;that time;|x| passos;até |x| passos;passos";
 const ECHO: &str = "M does;it does";
 const IGNORE: &str =
     "ignore x;ignore the input;ignore the input x;ignore a entrada;ignore a entrada x";
@@ -73,6 +75,7 @@ struct ProgramReader<'a> {
     pending: Vec<ProgramSentence<'a>>,
     /// The last test of the kind `x has the form …`.
     last_form: Option<ProgramTest>,
+    last_run: Option<RunLength>,
     sites: Vec<Span>,
     sets: Vec<WrittenSet>,
     lines: Vec<(usize, String)>,
@@ -114,14 +117,50 @@ fn asks_about_run(text: SetFragment) -> bool {
 fn joined_steps(text: SetFragment) -> Option<[SetFragment; 2]> {
     after_keyword(text, RUN).or(after_keyword(text, IGNORE))?;
     let is_link = |word: &str| word == "," || is_spelled(word, AND) || is_spelled(word, THEN);
-    let [first, mut rest] = cut(text, is_link)?;
+    let [first, rest] = cut(text, is_link)?;
     if cut(first, |word| is_spelled(word, IF)).is_some() {
         return None;
     }
+    Some([first, without_links(rest)])
+}
+
+/// Without the signs and the `and then` that join it to what is before it.
+fn without_links(text: SetFragment) -> SetFragment {
+    let mut rest = text.after(text.text.len() - text.text.trim_start_matches([',', ';']).len());
     for link in [AND, THEN] {
         rest = without_leading_sign(after_keyword(rest, link).unwrap_or(rest));
     }
-    Some([first, rest])
+    rest
+}
+
+fn is_verdict(text: &str) -> bool {
+    is_spelled(text, ACCEPT) || is_spelled(text, REJECT_OR_LOOP)
+}
+
+/// A branch ends at its verdict, so `if it accepts, reject; if it rejects, accept` is two steps.
+fn after_verdict(text: SetFragment) -> Option<[SetFragment; 2]> {
+    let is_end =
+        |before: &str, word: &str| (ends_test(before) || before == ";") && is_verdict(word);
+    let [first, rest] = cut_after(text, is_end)?;
+    let second = without_links(rest);
+    (second.text.len() < rest.text.len()).then_some([first, second])
+}
+
+/// What stands before the `reject otherwise` that ends a sentence, and its verdict.
+fn verdict_before_else(text: SetFragment) -> Option<[SetFragment; 2]> {
+    let [before, after] = cut(text, |word| is_spelled(word, ELSE))?;
+    let start = before
+        .text
+        .rfind([' ', ',', ';'])
+        .map_or(0, |place| place + 1);
+    let earlier = before.text[..start].trim_end();
+    let unlinked = earlier
+        .trim_end_matches(" and")
+        .trim_end_matches(" e")
+        .trim_end_matches([',', ';']);
+    let is_apart = earlier.is_empty() || unlinked.len() < earlier.len();
+    (after.text.is_empty() && is_apart && is_verdict(&before.text[start..]))
+        .then(|| [before.part(0..unlinked.len()), before.after(start)])
 }
 
 fn run(text: SetFragment, rest: SetFragment) -> ProgramRead<ProgramAction> {
@@ -200,7 +239,16 @@ impl<'a> ProgramReader<'a> {
 
     /// A test with no `and` or `or` of the program's own. Any other condition on x is left to set notation.
     fn simple_test(&mut self, text: SetFragment) -> ProgramRead<ProgramTest> {
-        match run_question(text.text) {
+        let question = match cut(text, |word| is_spelled(word, WITHIN)) {
+            Some([question, bound])
+                if self.last_run == Some(RunLength::InputLength)
+                    && is_spelled(bound.text, THOSE_STEPS) =>
+            {
+                question
+            }
+            _ => text,
+        };
+        match run_question(question.text) {
             Some((_, true)) => return Err(text.span.error(msg!("program-tests-loop"))),
             Some((asked, _)) => {
                 return Ok(negated_if(
@@ -247,6 +295,16 @@ impl<'a> ProgramReader<'a> {
             if let Some(parts) = cut(text, |word| spellings.split(';').contains(&word))
                 && parts.iter().all(is_test)
             {
+                // In `M does not accept or reject`, the second verb may be under the same "not".
+                let is_denied =
+                    run_question(parts[0].text).is_some_and(|(asked, _)| asked.is_negated);
+                if is_denied
+                    && spellings == OR
+                    && !parts[1].text.contains(' ')
+                    && run_question(parts[1].text).is_some()
+                {
+                    return Err(parts[1].span.error(msg!("program-denied-list")));
+                }
                 let tests = parts.iter().map(|&part| self.test(part, depth + 1));
                 return Ok(join(tests.try_collect()?));
             }
@@ -281,7 +339,7 @@ impl<'a> ProgramReader<'a> {
         let inline = after_keyword(inline, THEN).map_or(inline, without_leading_sign);
         if !inline.text.is_empty() {
             self.statements(inline, indent, depth + 1, &mut steps)?;
-            self.questions_after_run(inline.span.line, depth + 1, &mut steps)?;
+            self.questions_after_run(depth + 1, &mut steps)?;
         }
         // Nothing could follow a verdict, so lines under one are only indented unevenly.
         let has_verdict = steps.last().is_some_and(|step| {
@@ -299,29 +357,39 @@ impl<'a> ProgramReader<'a> {
         Ok(steps)
     }
 
-    /// In `If x = w, run M on w. If M accepts, accept.` the second sentence belongs with the run.
+    /// In `If x = w, run M on w. If M accepts, accept.` the second sentence belongs with the run. So
+    /// does a verdict that comes straight after it, in the same stage.
     fn questions_after_run(
         &mut self,
-        line: u32,
         depth: usize,
         steps: &mut Vec<ProgramStep>,
     ) -> ProgramRead<()> {
-        let last = steps.last().map(|step| &step.action);
-        if !matches!(last, Some(ProgramAction::Run { .. })) {
+        let ends_in_run = |steps: &[ProgramStep]| {
+            matches!(
+                steps.last().map(|step| &step.action),
+                Some(ProgramAction::Run { .. })
+            )
+        };
+        if !ends_in_run(steps) {
             return Ok(());
         }
         let mut has_asked = false;
-        while let Some(sentence) = self.pending.pop_if(|next| {
-            let is_else = after_keyword(next.text, ELSE).is_some();
-            next.text.span.line == line
-                && if is_else {
-                    has_asked
-                } else {
-                    asks_about_run(next.text)
-                }
-        }) {
-            has_asked = after_keyword(sentence.text, ELSE).is_none();
-            self.add_sentence(sentence, depth, steps)?;
+        while let Some(&next) = self.pending.last()
+            && !next.begins_stage
+        {
+            let is_else = after_keyword(next.text, ELSE).is_some()
+                || verdict_before_else(next.text).is_some_and(|[before, _]| before.text.is_empty());
+            let belongs = if is_else {
+                has_asked
+            } else {
+                asks_about_run(next.text) || is_verdict(next.text.text) && ends_in_run(steps)
+            };
+            if !belongs {
+                break;
+            }
+            has_asked = !is_else;
+            self.pending.pop();
+            self.add_sentence(next, depth, steps)?;
         }
         Ok(())
     }
@@ -357,6 +425,12 @@ impl<'a> ProgramReader<'a> {
         steps: &mut Vec<ProgramStep>,
     ) -> ProgramRead<()> {
         self.check_depth(text, depth)?;
+        if let Some([before, verdict]) = verdict_before_else(text) {
+            if !before.text.is_empty() {
+                self.statements(before, indent, depth + 1, steps)?;
+            }
+            return self.add_else(text.span, verdict, indent, depth, steps);
+        }
         let is_else = |word: &str| is_spelled(word, ELSE);
         let begins_branch = after_keyword(text, IF)
             .or(after_keyword(text, ELSE))
@@ -366,7 +440,7 @@ impl<'a> ProgramReader<'a> {
                 let own = before.text.trim_end_matches([',', ';', '.']).len();
                 Some([before.part(0..own), text.after(before.text.len())])
             }
-            _ if begins_branch => None,
+            _ if begins_branch => after_verdict(text),
             _ => cut(text, |word| word == ";").or_else(|| joined_steps(text)),
         };
         if let Some(pieces) = pieces {
@@ -376,16 +450,26 @@ impl<'a> ProgramReader<'a> {
             return Ok(());
         }
         if let Some(rest) = after_keyword(text, ELSE) {
-            let branch = self.branch(rest, indent, depth)?;
-            *Self::open_else(steps).ok_or_else(|| text.span.error(msg!("program-stray-else")))? =
-                branch;
-            return Ok(());
+            return self.add_else(text.span, rest, indent, depth, steps);
         }
         if is_spelled(text.text, IGNORE) {
             return Ok(());
         }
         let action = self.action(text, indent, depth)?;
         steps.push(self.step(text.span, action));
+        Ok(())
+    }
+
+    fn add_else(
+        &mut self,
+        span: Span,
+        inline: SetFragment<'a>,
+        indent: u32,
+        depth: usize,
+        steps: &mut [ProgramStep],
+    ) -> ProgramRead<()> {
+        let branch = self.branch(inline, indent, depth)?;
+        *Self::open_else(steps).ok_or_else(|| span.error(msg!("program-stray-else")))? = branch;
         Ok(())
     }
 
@@ -449,7 +533,13 @@ impl<'a> ProgramReader<'a> {
             });
         }
         match after_keyword(text, RUN) {
-            Some(rest) => run(text, rest),
+            Some(rest) => {
+                let action = run(text, rest)?;
+                if let ProgramAction::Run { length, .. } = action {
+                    self.last_run = Some(length);
+                }
+                Ok(action)
+            }
             None if is_spelled(text.text, ACCEPT) => Ok(ProgramAction::Accept),
             None if is_spelled(text.text, REJECT_OR_LOOP) => Ok(ProgramAction::RejectOrLoop),
             None => Err(text.span.error(msg!("program-bad-step"))),

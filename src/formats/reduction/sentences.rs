@@ -21,6 +21,8 @@ pub struct ProgramSentence<'a> {
     pub text: SetFragment<'a>,
     /// The column at which the first sentence of its line begins.
     pub indent: u32,
+    /// Whether it is the first of its line, or has a number of its own.
+    pub begins_stage: bool,
 }
 
 /// The byte ranges of the words, and of the signs `:`, `,` and `;`, that are outside all brackets.
@@ -59,6 +61,19 @@ pub fn cut<'a>(
         .into_iter()
         .find(|word| is_wanted(&text.text[word.clone()]))?;
     Some([text.part(0..word.start), text.after(word.end)])
+}
+
+/// What stands before and after the first outer word that is wanted, given the word before it. The
+/// word itself ends the first part.
+pub fn cut_after<'a>(
+    text: SetFragment<'a>,
+    is_wanted: impl Fn(&str, &str) -> bool,
+) -> Option<[SetFragment<'a>; 2]> {
+    let words = outer_words(text.text);
+    let pair = words
+        .windows(2)
+        .find(|pair| is_wanted(&text.text[pair[0].clone()], &text.text[pair[1].clone()]))?;
+    Some([text.part(0..pair[1].end), text.after(pair[1].end)])
 }
 
 /// What follows the first words, if they are one of these. The longest phrase counts.
@@ -109,7 +124,7 @@ fn bare(whole: SetFragment) -> SetFragment {
     text.part(0..text.text.trim_end_matches(is_closing).len())
 }
 
-/// A full stop ends a sentence, unless it follows the number of a stage.
+/// A full stop ends a sentence, unless it follows the number of a stage. The numbers stay.
 fn sentences_of(line: SetFragment) -> Vec<SetFragment> {
     let mut sentences = Vec::new();
     let mut start = 0;
@@ -117,12 +132,12 @@ fn sentences_of(line: SetFragment) -> Vec<SetFragment> {
         if let Some(sentence) = line.text[start..word.end].strip_suffix('.')
             && sentence.trim().parse::<u32>().is_err()
         {
-            sentences.push(bare(line.part(start..word.end)));
+            sentences.push(line.part(start..word.end));
             start = word.end;
         }
     }
-    sentences.push(bare(line.after(start)));
-    sentences.retain(|sentence| !sentence.text.is_empty());
+    sentences.push(line.after(start));
+    sentences.retain(|&sentence| !bare(sentence).text.is_empty());
     sentences
 }
 
@@ -136,9 +151,15 @@ pub fn program_sentences<'a>(outline: &ReductionOutline<'a>) -> Vec<ProgramSente
             line = without_leading_sign(line.after(opening.len()));
         }
         let sentences = sentences_of(line);
-        let indent = sentences.first().map_or(0, |first| first.span.start);
-        for text in sentences {
-            program.push(ProgramSentence { text, indent });
+        let indent = sentences.first().map_or(0, |&first| bare(first).span.start);
+        for (place, whole) in sentences.into_iter().enumerate() {
+            let text = bare(whole);
+            let begins_stage = place == 0 || text.span.start > whole.span.start;
+            program.push(ProgramSentence {
+                text,
+                indent,
+                begins_stage,
+            });
         }
     }
     program

@@ -89,6 +89,7 @@ program-bad-step = A step is `accept`, `reject`, `loop`, `run M on w`, `if …: 
 program-bad-run = Write `run M on w`, or `run M on w for |x| steps`. What follows the run goes on the next line.
 program-bad-steps = A run is cut after `|x| steps`, or after a fixed number of steps up to { $limit }.
 program-bad-test = A test is `it accepts`, `it rejects`, `it halts`, `x = w`, `x in` a set, or a condition on x alone, such as `|x| is even`.
+program-denied-list = After "not", this has two readings. Write each part in full, as in `if M does not accept and M does not reject`, or write `if M does not halt`.
 program-tests-loop = No machine can test whether M loops. Use `run M on w for |x| steps`, and then ask `if it halts`.
 program-no-colon = After the test put a colon and what M' does, as in `if it accepts: accept`.
 program-empty-branch = An `if` or `else` has no step yet. Put one after its colon, or indented under it.

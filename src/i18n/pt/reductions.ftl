@@ -89,6 +89,7 @@ program-bad-step = Um passo é `aceite`, `rejeite`, `entre em loop`, `execute M 
 program-bad-run = Escreva `execute M com w`, ou `execute M com w por |x| passos`. O que vem depois fica na linha seguinte.
 program-bad-steps = Uma execução é interrompida após `|x| passos`, ou após um número fixo de passos, até { $limit }.
 program-bad-test = Um teste é `ela aceita`, `ela rejeita`, `ela para`, `x = w`, `x em` um conjunto, ou uma condição só sobre x, como `|x| é par`.
+program-denied-list = Depois de "não", isto tem duas leituras. Escreva cada parte por extenso, como em `se M não aceita e M não rejeita`, ou escreva `se M não para`.
 program-tests-loop = Nenhuma máquina consegue testar se M entra em loop. Use `execute M com w por |x| passos`, e então pergunte `se ela para`.
 program-no-colon = Depois do teste ponha dois-pontos e o que M' faz, como em `se ela aceita: aceite`.
 program-empty-branch = Um `se` ou `senão` ainda não tem passo. Ponha um depois dos dois-pontos, ou recuado logo abaixo.

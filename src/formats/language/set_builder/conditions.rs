@@ -1,16 +1,18 @@
 //! How conditions are joined. From the tightest: `not`, `and`, `or`, and the comma, which is an `and` too.
 
 use super::BuilderParser;
-use super::clauses::{Clause, grouped};
+use super::clauses::{Clause, ClauseLink, closing_remark, grouped};
 use super::counts::HAS;
 use super::predicates::{ConditionSubject, Omission, PartRelation, joined};
-use crate::engine::language::syntax::{Condition, Mentions, WordRelation};
+use crate::engine::language::syntax::{Condition, Mentions, Number, Relation, WordRelation};
+use crate::formats::Span;
 use crate::formats::language::parser::Parsed;
 use crate::formats::notation::set_phrases::{
     AND, EVERY, IF, IS, NOR, NOT, OR, SOME, SUCH_THAT, THEN, WORD_RELATIONS,
 };
 use crate::i18n::msg;
 
+const WHERE: &str = "where;onde;with;com";
 const BUT: &str = "but;mas";
 const OTHER_VERBS: &str = "equals;divides;divide;belongs;pertence;esta;comeca;starts;begins";
 const BARE_VERBS: &str = "contain;include;start;begin;end;finish;have;equal;belong";
@@ -21,6 +23,41 @@ fn ends_in_denial(conditions: &[Condition]) -> bool {
         Some(Condition::All(parts) | Condition::Any(parts)) => ends_in_denial(parts),
         _ => false,
     }
+}
+
+/// Whether it only says where numbers start, as `i, j ≥ 1` does.
+fn is_bound(condition: &Condition) -> bool {
+    match condition {
+        Condition::Numbers(
+            Number::Variable(_),
+            Relation::AtLeast | Relation::Greater,
+            Number::Constant(_),
+        )
+        | Condition::Numbers(
+            Number::Constant(_),
+            Relation::AtMost | Relation::Less,
+            Number::Variable(_),
+        ) => true,
+        Condition::All(parts) => parts.iter().all(is_bound),
+        _ => false,
+    }
+}
+
+/// The link that may have been meant otherwise, in `A or B but C` and in `i, j ≥ 1 and A or B`.
+fn doubtful_scope(clauses: &[Clause]) -> Option<Span> {
+    if let Some(place) = closing_remark(clauses) {
+        return (clauses[place].link == ClauseLink::But).then_some(clauses[place].link_span);
+    }
+    let [bounds, first, .., last] = clauses else {
+        return None;
+    };
+    let has_shared_bounds =
+        matches!(bounds.condition, Condition::All(_)) && is_bound(&bounds.condition);
+    (has_shared_bounds
+        && !first.is_alternative()
+        && last.is_alternative()
+        && last.omission == Omission::Nothing)
+        .then_some(last.link_span)
 }
 
 fn begins_with_choice(condition: &Condition) -> bool {
@@ -47,7 +84,15 @@ impl BuilderParser<'_, '_> {
             } else {
                 self.refuse_shared_denial(&conditions)?;
                 let is_first = conditions.iter().all(|earlier| self.is_range(earlier));
+                let may_be_item = conditions
+                    .last()
+                    .is_some_and(|earlier| !self.is_range(earlier) && !is_bound(earlier));
                 conditions.push(self.between_commas(is_first)?);
+                if may_be_item && let Some(span) = self.open_choice {
+                    self.parser
+                        .warnings
+                        .push(span.warning(msg!("set-comma-before-or")));
+                }
             }
             if self.parser.eat(',') || self.parser.eat(';') {
                 self.parser.eat_phrase(AND);
@@ -120,21 +165,33 @@ impl BuilderParser<'_, '_> {
     /// Conditions joined by `and`, `or` and `nor`.
     fn alternatives(&mut self) -> Parsed<Condition> {
         let mut clauses = vec![Clause {
-            is_alternative: false,
-            link: self.parser.here(),
+            link: ClauseLink::And,
+            link_span: self.parser.here(),
             omission: Omission::Nothing,
             condition: self.negation()?,
         }];
         while let Some(clause) = self.next_clause(&clauses[clauses.len() - 1].condition)? {
             clauses.push(clause);
         }
+        let mut choices = clauses
+            .iter()
+            .filter(|clause| clause.is_alternative() && clause.omission != Omission::Verb);
+        self.open_choice = choices.next().map(|clause| clause.link_span);
+        if let Some(span) = doubtful_scope(&clauses) {
+            self.parser.warnings.push(span.warning(msg!("set-scope")));
+        }
         grouped(&clauses).inspect_err(|_| self.parser.forget_failures())
     }
 
     fn next_clause(&mut self, earlier: &Condition) -> Parsed<Option<Clause>> {
-        let link = self.parser.here();
-        let is_alternative = self.parser.sees(OR);
-        let is_contrast = self.parser.sees(BUT);
+        let link_span = self.parser.here();
+        let links = [
+            (OR, ClauseLink::Or),
+            (BUT, ClauseLink::But),
+            (WHERE, ClauseLink::Where),
+        ];
+        let seen = links.into_iter().find(|row| self.parser.sees(row.0));
+        let link = seen.map_or(ClauseLink::And, |row| row.1);
         // In `w has no consecutive 0s` the denial belongs to the noun.
         let follows_denial = ends_in_denial(std::slice::from_ref(earlier))
             && !matches!(self.subject, Some(ConditionSubject::Counted(_)));
@@ -146,7 +203,8 @@ impl BuilderParser<'_, '_> {
         } else if self.parser.eat_phrase(OR) || self.parser.eat_phrase(AND) {
             self.refuse_shared_denial(std::slice::from_ref(earlier))?;
             let start = self.parser.here();
-            let may_share_denial = follows_denial && !is_contrast && !self.parser.sees(NOT);
+            let may_share_denial =
+                follows_denial && link != ClauseLink::But && !self.parser.sees(NOT);
             let condition = self.negation()?;
             if may_share_denial && self.omission == Omission::Verb {
                 self.parser.forget_failures();
@@ -156,16 +214,10 @@ impl BuilderParser<'_, '_> {
         } else {
             return Ok(None);
         };
-        // `but` ends a list, as in `contains a or b but not aa`.
-        let most = if is_contrast {
-            Omission::Subject
-        } else {
-            Omission::Verb
-        };
         Ok(Some(Clause {
-            is_alternative,
             link,
-            omission: self.omission.min(most),
+            link_span,
+            omission: self.omission,
             condition,
         }))
     }

@@ -55,6 +55,8 @@ pub struct BuilderParser<'p, 'a> {
     pub omission: Omission,
     /// The space in the last product that was written as `2 n`.
     pub spaced_factor: Option<Span>,
+    /// The first `or` of the last conditions that were read, outside their brackets.
+    pub open_choice: Option<Span>,
     pub is_negated: bool,
     /// Where each condition begins that is only a word, as `11` is in `w contains 00 or 11`.
     pub bare_parts: BTreeSet<usize>,
@@ -95,6 +97,7 @@ impl<'p, 'a> BuilderParser<'p, 'a> {
             subject: None,
             omission: Omission::Nothing,
             spaced_factor: None,
+            open_choice: None,
             is_negated: false,
             bare_parts: BTreeSet::new(),
             parts: 0,

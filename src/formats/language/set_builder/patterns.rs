@@ -245,6 +245,17 @@ impl BuilderParser<'_, '_> {
         loop {
             let span = self.parser.here();
             let has_words = !Mentions::of_pattern(&base).words.is_empty();
+            // A PDF loses the raising of `w^R`.
+            let is_symbol = self.parser.is_stated("R")
+                || self.parser.symbols.iter().any(|used| used.name == "R");
+            if has_words
+                && self.parser.sign_at(0) == Some('R')
+                && !is_symbol
+                && self.parser.eat('R')
+            {
+                base = reversed(&base);
+                continue;
+            }
             let reverses = |letter: &str| has_words && !self.number_names.contains(letter);
             if self.parser.eat_phrase("^R;^{R}")
                 || reverses("r") && self.parser.eat_phrase("^{rev};^rev;^r;^{r}")

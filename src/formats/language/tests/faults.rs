@@ -148,6 +148,9 @@ fn a_second_reading_gets_a_warning() {
         "{ a^i b^j | i = j mod 3 }",
         "{ a^i b^j c^k | 1 ≤ i, j ≤ k }",
         "{ '01', 1 }",
+        "{ a^i b^j c^k | i = j, j = k or i = k }",
+        "{ a^i b^j c^k | i, j, k ≥ 1 and i = j or j = k }",
+        "{ a^n b^m | n = m or n = 2m but n ≠ 0 }",
         "{ w ∈ Σ* | w ends with 1 }",
     ] {
         let reading = read(text, &Context::default());

@@ -99,6 +99,17 @@ fn a_clause_stays_with_the_one_whose_words_it_shares() -> Result<(), Stop> {
         !w.contains("aa") && !w.contains("bb")
     })?;
     check(
+        "{ a^n b^m | n = m or n = 2m where n, m > 0 }",
+        &ab(|n, m| m > 0 && (n == m || n == 2 * m)),
+    )?;
+    check(
+        "{ a^n b^m | n = 1 with m > 1 or n = 2 with m < 1 }",
+        &ab(|n, m| n == 1 && m > 1 || n == 2 && m == 0),
+    )?;
+    of("w não começa com a e nem termina com b", |w| {
+        !w.starts_with('a') && !w.ends_with('b')
+    })?;
+    check(
         "{ a^n b^m | m = 1 and n is prime or even }",
         &ab(|n, m| m == 1 && (n % 2 == 0 || [3, 5].contains(&n))),
     )
@@ -112,7 +123,11 @@ fn quotes_and_other_marks_keep_their_usual_meaning() -> Result<(), Stop> {
         "alphabet: 0 1\n{ u \"01\" v | u, v ∈ Σ* }",
     ];
     all(&has_01, |word| word.contains("01"))?;
-    let mirrored = ["{ ww^{rev} | w ∈ {a,b}* }", "{ w w^T | w ∈ {a,b}* }"];
+    let mirrored = [
+        "{ ww^{rev} | w ∈ {a,b}* }",
+        "{ w w^T | w ∈ {a,b}* }",
+        "{wwR | w ∈ {a,b}∗}",
+    ];
     all(&mirrored, |word| word.len() % 2 == 0 && is_palindrome(word))?;
     check("{ x | x = 01 }", &|word| word == "01")?;
     check("{Λ, a}", &|word| word.len() < 2)?;

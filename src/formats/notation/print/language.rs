@@ -132,7 +132,16 @@ impl BuilderPrinter<'_> {
             }
             all => (self.pattern(&self.builder.pattern), all),
         };
-        let mut conditions = conditions.iter().map(|c| self.condition(c)).join(", ");
+        let mut texts = Vec::new();
+        for (place, condition) in conditions.iter().enumerate() {
+            // `A, B or C` could be taken for a list of three choices.
+            let follows_item = !matches!(conditions[..place], [] | [.., Condition::Member(..)]);
+            texts.push(match condition {
+                Condition::Any(_) if follows_item => format!("({})", self.condition(condition)),
+                _ => self.condition(condition),
+            });
+        }
+        let mut conditions = texts.join(", ");
         let mut loose = Mentions::default();
         for condition in &self.builder.conditions {
             loose.add_condition(condition);
