@@ -7,7 +7,6 @@ mod ends;
 mod map;
 mod outline;
 mod program;
-mod sentences;
 mod terms;
 mod tokens;
 mod values;

@@ -2,10 +2,10 @@
 //!
 //! A book writes the program as a quotation with numbered stages, as in `M₂ = “On input x: 1. … 2. …”`.
 
-use super::ends::is_spelled;
-use super::outline::ReductionOutline;
 use crate::formats::answers::lines::{Line, unnumbered};
 use crate::formats::language::fragments::SetFragment;
+use crate::formats::reduction::ends::is_spelled;
+use crate::formats::reduction::outline::ReductionOutline;
 
 pub const ELSE: &str = "else;otherwise;senão;caso contrário";
 /// The names that the new machine may have.
