@@ -2,7 +2,7 @@
 
 use unicode_normalization::UnicodeNormalization;
 
-use super::text::folded;
+use super::text::{BARS, folded};
 use crate::i18n::{Message, msg};
 
 /// Without accents. The last four are LaTeX's.
@@ -14,7 +14,6 @@ const UNEQUAL_SIGNS: [&str; 18] = [
     "!=", "=/=", "/=", "~=", "<=", ">=", "<>", "≠", "≢", "¬", "!", "~", "✗", "✘", "⊂", "⊆", "⊃",
     "⊇",
 ];
-const BARS: [char; 2] = ['\u{304}', '\u{305}'];
 
 /// In the prose around a definition `but` and `false` deny nothing, so these are fewer.
 const DENIALS: &str = "not no non never neither nor without cannot isn't aren't doesn't don't \
