@@ -91,3 +91,15 @@ fn sets() {
         set_notation,
     );
 }
+
+#[test]
+fn a_word_that_spells_a_keyword_reads_back() {
+    for text in [
+        "{ifw^R∈{}}",
+        "{ 's''e' w ∈ {s,e}* }",
+        "{ w^(T) | w ∈ {a}*, |w| < 2 }",
+    ] {
+        let end = set_notation(text.as_bytes());
+        assert!(!end.starts_with("set-"), "{text}: {end}");
+    }
+}

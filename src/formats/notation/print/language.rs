@@ -9,7 +9,9 @@ use crate::engine::language::syntax::{
     Condition, Factor, Measure, Mentions, Number, NumberProperty, Operator, Relation, Set,
     SetBuilder, SetId, UnaryOperator, WordRelation, pattern_of,
 };
-use crate::formats::notation::set_phrases::{EPSILON, PART_BEFORE, PART_OPENERS, STOP_WORDS};
+use crate::formats::notation::set_phrases::{
+    COMPLEMENT, EPSILON, IF, PART_BEFORE, PART_OPENERS, SOME, STOP_WORDS,
+};
 use crate::formats::word::{is_quote, quotation, quoted};
 
 /// The set alone, on one line.
@@ -186,8 +188,16 @@ impl BuilderPrinter<'_> {
         let names: Vec<String> = word.iter().map(|&symbol| self.symbol(symbol)).collect();
         let text = names.concat();
         let lower = text.to_lowercase();
-        let keywords =
-            [STOP_WORDS, EPSILON, PART_BEFORE, PART_OPENERS].map(|list| list.split([';', ' ']));
+        let keywords = [
+            STOP_WORDS,
+            EPSILON,
+            PART_BEFORE,
+            PART_OPENERS,
+            IF,
+            SOME,
+            COMPLEMENT,
+        ]
+        .map(|list| list.split([';', ' ']));
         let is_keyword =
             |run: &str| run != "a" && keywords.clone().into_iter().flatten().any(|k| k == run);
         let has_keyword = lower.split(|c: char| !c.is_alphabetic()).any(is_keyword);
@@ -228,7 +238,7 @@ impl BuilderPrinter<'_> {
 
     fn raised(&self, number: &Number) -> String {
         match self.number(number) {
-            short if short.len() == 1 && !"rR".contains(&short) => format!("^{short}"),
+            short if short.len() == 1 && !"rRT".contains(&short) => format!("^{short}"),
             short if short.len() == 1 => format!("^({short})"),
             long => format!("^{{{}}}", long.replace(" + ", "+").replace(" - ", "-")),
         }
