@@ -95,3 +95,18 @@ fn ebnf_yacc_and_second_readings() {
     let pieces = "= : ::= -> | ( ) [ ] { } * + ? , ; . .. / # $ % %% /* */ (* 'x' \" null S NP é-é <a> U \n \t";
     fuzz_written("ebnf", &seeds, pieces);
 }
+
+#[test]
+fn a_name_that_looks_like_markup_reads_back() {
+    for text in [
+        "#&rarr;aS<br>A</su S&rarr;",
+        "****&rarr;é<br>A**&rarr;à",
+        "\\\\0,q t\nq&$q_1$ `&",
+        "\\in\nsub</su b\\\\h T",
+        "beg\\\\{,\\}&e\nq&`&",
+        "e\n</sub >\nb m",
+    ] {
+        let end = written(text.as_bytes());
+        assert!(end.starts_with(char::is_uppercase), "{text}: {end}");
+    }
+}

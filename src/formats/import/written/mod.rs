@@ -40,7 +40,9 @@ use crate::engine::budget::limits;
 use crate::formats::Diagnostic;
 use crate::formats::captions::{Uncaptioned, after_each_label};
 use crate::formats::denials::ends_in_denial;
-use crate::formats::notation::{Context, Reading, read_alphabet, read_notation};
+use crate::formats::notation::{
+    Context, MoveNotation, Reading, print, read_alphabet, read_notation,
+};
 use crate::formats::text::folded;
 use crate::i18n::msg;
 pub use markup::latex_rows;
@@ -109,6 +111,14 @@ fn best_reading(text: &str, context: &Context, mut plain: Reading) -> Reading {
         plain::add_doubts(text, context, &mut plain);
         return plain;
     }
+    // A short grammar or expression with markup may by chance be as printed, but hardly a machine.
+    let is_machine = plain
+        .description
+        .as_ref()
+        .is_some_and(|found| found.kind().is_machine());
+    if is_machine && is_as_printed(text, &plain) {
+        return plain;
+    }
     let Some(rewriting) = Rewriting::of(text, context) else {
         return plain;
     };
@@ -129,11 +139,22 @@ fn best_reading(text: &str, context: &Context, mut plain: Reading) -> Reading {
     }
     let is_no_better =
         reading.description.is_none() && reading.diagnostics.len() >= plain.diagnostics.len();
-    if is_no_better && !is_foreign {
+    if is_no_better && !is_foreign || reading.description.is_none() && is_as_printed(text, &plain) {
         return plain;
     }
     reading.comments.splice(..0, plain.comments);
     reading
+}
+
+/// Whether fita would print this very text. Then a name such as `</b>` only looks like markup.
+fn is_as_printed(text: &str, plain: &Reading) -> bool {
+    let Some(description) = &plain.description else {
+        return false;
+    };
+    let layouts = [MoveNotation::Moves, MoveNotation::Table];
+    layouts
+        .into_iter()
+        .any(|layout| print(description, layout).trim_end() == text.trim_end())
 }
 
 fn is_slip_in_key(diagnostic: &Diagnostic) -> bool {
