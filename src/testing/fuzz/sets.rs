@@ -96,6 +96,8 @@ fn sets() {
 fn a_word_that_spells_a_keyword_reads_back() {
     for text in [
         "{ifw^R∈{}}",
+        "{a|i=e}",
+        "{a|i=e+j}",
         "{ 's''e' w ∈ {s,e}* }",
         "{ w^(T) | w ∈ {a}*, |w| < 2 }",
     ] {

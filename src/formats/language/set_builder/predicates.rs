@@ -60,7 +60,9 @@ impl BuilderParser<'_, '_> {
         let mut items = vec![item(self)?];
         while let Some(next) = self.attempt(|this| {
             let has_comma = this.parser.eat(',');
-            let has_and = this.parser.eat_phrase("and;e");
+            // In `for some i, e` the letter is an item.
+            let is_item = this.parser.sees("e };e};e ,;e,;e ∈");
+            let has_and = !is_item && this.parser.eat_phrase("and;e");
             // `é` is "is", and so is an `e` typed without its accent before what a number can be.
             let is_verb = this.parser.sign_before() == 'é'
                 || this.parser.sees("um;uma")
