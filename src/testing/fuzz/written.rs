@@ -105,6 +105,7 @@ fn a_name_that_looks_like_markup_reads_back() {
         "\\in\nsub</su b\\\\h T",
         "beg\\\\{,\\}&e\nq&`&",
         "e\n</sub >\nb m",
+        "version=version</su>",
     ] {
         let end = written(text.as_bytes());
         assert!(end.starts_with(char::is_uppercase), "{text}: {end}");

@@ -111,12 +111,13 @@ fn best_reading(text: &str, context: &Context, mut plain: Reading) -> Reading {
         plain::add_doubts(text, context, &mut plain);
         return plain;
     }
-    // A short grammar or expression with markup may by chance be as printed, but hardly a machine.
+    // A short grammar or expression with markup may by chance be as printed, but hardly a machine, or a
+    // grammar that lists its variables.
     let is_machine = plain
         .description
         .as_ref()
         .is_some_and(|found| found.kind().is_machine());
-    if is_machine && is_as_printed(text, &plain) {
+    if (is_machine || text.contains("\nvariables:")) && is_as_printed(text, &plain) {
         return plain;
     }
     let Some(rewriting) = Rewriting::of(text, context) else {

@@ -47,6 +47,10 @@ pub fn print_rules(grammar: &UnrestrictedGrammar) -> String {
     {
         return in_style(grammar, RuleStyle::Declared);
     }
+    // And `</b>` could be taken for a tag.
+    if grammar.variables.iter().any(|name| name.starts_with("</")) {
+        return in_style(grammar, RuleStyle::Declared);
+    }
     let styles = [RuleStyle::Joined, RuleStyle::Spaced]
         .into_iter()
         .skip(usize::from(grammar_is_spaced(
